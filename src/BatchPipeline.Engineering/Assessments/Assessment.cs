@@ -1,0 +1,66 @@
+using BatchPipeline.Engineering.Inputs;
+
+namespace BatchPipeline.Engineering.Assessments;
+
+/// <summary>What a method makes of one subject. The verdict is derived, so it cannot disagree with the figures.</summary>
+public sealed record Assessment
+{
+    internal Assessment()
+    {
+    }
+
+    /// <summary>The figures, in the order of the calculation.</summary>
+    public ImmutableArray<Value> Values { get; internal init; } = [];
+
+    /// <summary>The checks that apply to the subject, made or not.</summary>
+    public ImmutableArray<Check> Checks { get; internal init; } = [];
+
+    /// <summary>Each default that was used, under its column's name.</summary>
+    public ImmutableArray<Value> Assumed { get; internal init; } = [];
+
+    /// <summary>The subject's own warnings.</summary>
+    public ImmutableArray<Warning> Warnings { get; internal init; } = [];
+
+    /// <summary>The warnings of the catchment and gauges that it draws on.</summary>
+    public ImmutableArray<UpstreamWarning> UpstreamWarnings { get; internal init; } = [];
+
+    /// <summary>Why it could not be assessed; empty if it could.</summary>
+    public ImmutableArray<InputError> Errors { get; internal init; } = [];
+
+    /// <summary>The tables and curves behind the figures, for calculation sheets.</summary>
+    public ImmutableArray<Exhibit> Exhibits { get; internal init; } = [];
+
+    /// <summary>The outcome.</summary>
+    public Verdict Verdict =>
+        !Errors.IsEmpty ? Verdict.Invalid
+        : Fails(Severity.Safety) ? Verdict.Fail
+        : Fails(Severity.Advisory) || !Warnings.IsEmpty || !UpstreamWarnings.IsEmpty ? Verdict.Review
+        : Verdict.Pass;
+
+    /// <summary>The safety check with the highest utilisation; the earlier on a tie.</summary>
+    public Checked? Governing => Checks.OfType<Checked>().Where(check => check.Severity == Severity.Safety).MaxBy(check => check.Utilisation);
+
+    /// <summary>The figures that it offers to the subjects that draw on it.</summary>
+    internal ImmutableArray<Value> Offered { get; init; } = [];
+
+    /// <summary>The value under <paramref name="key"/>, or null where it does not apply.</summary>
+    public Datum? this[string key] => Values.Find(key);
+
+    private bool Fails(Severity severity) => Checks.Any(check => check.Severity == severity && check is Checked { Passes: false });
+}
+
+/// <summary>The outcome of an assessment.</summary>
+public enum Verdict
+{
+    /// <summary>The subject could not be assessed. This is the default, so that nothing passes by omission.</summary>
+    Invalid,
+
+    /// <summary>A safety check fails.</summary>
+    Fail,
+
+    /// <summary>An advisory check fails, or there is a warning here or upstream.</summary>
+    Review,
+
+    /// <summary>Every check that could be made passes.</summary>
+    Pass,
+}

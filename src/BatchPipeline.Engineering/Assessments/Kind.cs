@@ -1,0 +1,107 @@
+using BatchPipeline.Engineering.Inputs;
+using BatchPipeline.Engineering.Inventories;
+
+namespace BatchPipeline.Engineering.Assessments;
+
+/// <summary>A kind of subject: its table, and the method that assesses one of its rows.</summary>
+public abstract class Kind
+{
+    private Row? defaultSettings;
+
+    private protected Kind()
+    {
+    }
+
+    /// <summary>Its name in exports, such as <c>check_dam</c>.</summary>
+    public abstract string Name { get; }
+
+    /// <summary>The table of which one row is one subject.</summary>
+    public abstract Table Table { get; }
+
+    /// <summary>Raised whenever the method's results change, so that stored results are not reused.</summary>
+    public abstract int MethodVersion { get; }
+
+    /// <summary>The settings that the method reads.</summary>
+    public abstract ImmutableArray<Column> Settings { get; }
+
+    /// <summary>Those settings, all empty and so at their defaults. Change one with <see cref="Row.With"/>.</summary>
+    public Row DefaultSettings => defaultSettings ??= new Row(CommonSettings.TableOf(Settings));
+
+    /// <summary>Its name on a page, such as "Check dam".</summary>
+    internal abstract string Title { get; }
+
+    internal abstract Catalogue Catalogue { get; }
+
+    /// <summary>The few values that a ranking shows: how near failure is, and the remedy.</summary>
+    internal abstract ImmutableArray<Quantity> Headlines { get; }
+
+    /// <summary>The tables that a subject's <see cref="Subject.Records"/> can come from.</summary>
+    internal virtual ImmutableArray<Table> RecordTables => [];
+
+    /// <summary>The kind that its subjects draw on. Such a kind also overrides <see cref="CreateLinker"/>.</summary>
+    internal virtual Kind? DrawsOn => null;
+
+    /// <summary>Whether results depend on the subject's id, which seeds its random streams.</summary>
+    internal bool IsSeeded => Settings.Contains(CommonSettings.Seed);
+
+    /// <summary>Assesses one subject. Bad input gives an invalid assessment, not an exception.</summary>
+    /// <param name="subject">A row of <see cref="Table"/>.</param>
+    /// <param name="settings">The settings; <see cref="DefaultSettings"/> if null.</param>
+    public Assessment Assess(Subject subject, Row? settings = null) => Run(subject, settings ?? DefaultSettings, calculate: true);
+
+    /// <inheritdoc/>
+    public override string ToString() => Name;
+
+    /// <summary>The errors that <see cref="Assess"/> would give, without the calculation.</summary>
+    internal ImmutableArray<InputError> Validate(Subject subject, Row settings) => Run(subject, settings, calculate: false).Errors;
+
+    /// <summary>Roughly how long one subject takes on one core. Batches are sized by it.</summary>
+    internal abstract double ExpectedCostMs(Subject subject, Row settings);
+
+    /// <summary>Makes what finds the upstream subjects in one inventory.</summary>
+    /// <param name="inventory">The inventory.</param>
+    /// <param name="handoverOf">Gives, by id, the handover of a subject of <see cref="DrawsOn"/> that the linker said it needs.</param>
+    internal virtual ILinker? CreateLinker(Inventory inventory, Func<string, Handover> handoverOf) => null;
+
+    private protected abstract Assessment Run(Subject subject, Row settings, bool calculate);
+}
+
+/// <summary>A kind whose method has two parts: read the row into a typed model, then calculate.</summary>
+internal abstract class Kind<TModel> : Kind
+    where TModel : class
+{
+    /// <summary>Applies defaults and the rules between cells. Each cell is known to be in its range.</summary>
+    /// <returns>The model; null only after a rejection.</returns>
+    protected abstract TModel? Read(InputReader inputs);
+
+    protected abstract void Calculate(TModel model, Worksheet sheet);
+
+    private protected sealed override Assessment Run(Subject subject, Row settings, bool calculate)
+    {
+        if (subject.Inputs.Table != Table)
+        {
+            throw new ArgumentException($"A {Name} is a row of {Table}, not of {subject.Inputs.Table}.", nameof(subject));
+        }
+
+        ImmutableArray<InputError> cellErrors = [.. subject.Inputs.Errors(), .. subject.Records.SelectMany(row => row.Errors()), .. settings.Errors()];
+        if (!cellErrors.IsEmpty)
+        {
+            return new Assessment { Errors = cellErrors };
+        }
+
+        var inputs = new InputReader(this, subject, settings);
+        TModel? model = Read(inputs);
+        if (inputs.HasErrors)
+        {
+            return new Assessment { Errors = inputs.Errors };
+        }
+
+        var sheet = new Worksheet();
+        if (calculate)
+        {
+            Calculate(model ?? throw new InvalidOperationException($"{Name} gave neither a model nor an error."), sheet);
+        }
+
+        return sheet.ToAssessment(inputs);
+    }
+}

@@ -1,0 +1,71 @@
+using System.Globalization;
+using BatchPipeline.Engineering.Inputs;
+
+namespace BatchPipeline.Engineering.Assessments;
+
+/// <summary>Where a method writes down what its formulas returned. A figure that is not finite is a bug, and throws.</summary>
+internal sealed class Worksheet
+{
+    private readonly List<Value> values = new(128);
+    private readonly List<Check> checks = [];
+    private readonly List<Warning> warnings = [];
+    private readonly List<Exhibit> exhibits = [];
+    private readonly List<Value> offered = [];
+
+    /// <summary>Writes a value, unless it is null: a value that does not apply is left out.</summary>
+    public void Write(Quantity quantity, double? number)
+    {
+        if (number is { } figure)
+        {
+            values.Add(new Value(quantity.Key, Finite(figure, quantity.Key)));
+        }
+    }
+
+    /// <inheritdoc cref="Write(Quantity, double?)"/>
+    public void Write(Quantity quantity, string? word)
+    {
+        if (word is not null)
+        {
+            values.Add(new Value(quantity.Key, word));
+        }
+    }
+
+    public void Check(CheckRule rule, double demand, double capacity) =>
+        checks.Add(new Checked(rule.Key, rule.Severity, Finite(demand, rule.Key), Finite(capacity, rule.Key)));
+
+    public void NotChecked(CheckRule rule, params IEnumerable<Column> missing) =>
+        checks.Add(new NotChecked(rule.Key, rule.Severity, [.. missing.Select(column => column.Name)]));
+
+    /// <summary>Gives a warning, unless its code has been given. Numbers are shown to four significant digits or so.</summary>
+    public void Warn(WarningRule rule, params Datum[] figures)
+    {
+        if (!warnings.Exists(warning => warning.Code == rule.Code))
+        {
+            string[] arguments = Array.ConvertAll(figures, figure => figure.Text ?? Rounded(figure.Number));
+            warnings.Add(new Warning(rule.Code, string.Format(CultureInfo.InvariantCulture, rule.Message, arguments)) { Arguments = [.. arguments] });
+        }
+    }
+
+    public void Exhibit(ExhibitLayout layout, ImmutableArray<ExhibitRow> rows) => exhibits.Add(new Exhibit(layout.Key, layout.ColumnNames, rows));
+
+    /// <summary>Offers a figure to the subjects that draw on this one.</summary>
+    public void Offer(string key, Datum datum) => offered.Add(new Value(key, datum));
+
+    /// <summary>The assessment, with its warnings in the order of their codes.</summary>
+    public Assessment ToAssessment(InputReader inputs) => new()
+    {
+        Values = [.. values],
+        Checks = [.. checks],
+        Assumed = inputs.Assumed,
+        Warnings = [.. warnings.OrderBy(warning => warning.Code, StringComparer.Ordinal)],
+        UpstreamWarnings = [.. inputs.Subject.Upstream.SelectMany(upstream => upstream.Warnings)],
+        Exhibits = [.. exhibits],
+        Offered = [.. offered],
+    };
+
+    private static double Finite(double number, string key) =>
+        double.IsFinite(number) ? number : throw new ArithmeticException($"{key} is not a finite number.");
+
+    private static string Rounded(double number) =>
+        number.ToString(Math.Abs(number) switch { >= 100 => "0.#", >= 10 => "0.##", _ => "0.###" }, CultureInfo.InvariantCulture);
+}

@@ -1,0 +1,49 @@
+namespace BatchPipeline.Engineering.Inputs;
+
+/// <summary>A named list of columns: one table of a survey, or its settings.</summary>
+public sealed class Table
+{
+    private readonly List<Column> columns = [];
+    private readonly Dictionary<Column, int> positions = [];
+
+    internal Table(string name, string rowMeaning, params ImmutableArray<string> aliases) =>
+        (Name, RowMeaning, Aliases) = (name, rowMeaning, aliases);
+
+    /// <summary>The name of its file or sheet.</summary>
+    public string Name { get; }
+
+    /// <summary>What one row is.</summary>
+    public string RowMeaning { get; }
+
+    /// <summary>Other names of its file or sheet.</summary>
+    public ImmutableArray<string> Aliases { get; }
+
+    /// <summary>Its own columns, without those that every subject has (id, name, region, position).</summary>
+    public IReadOnlyList<Column> Columns => columns;
+
+    /// <summary>Headers that name the <c>id</c> column in this table.</summary>
+    internal ImmutableArray<string> IdAliases { get; init; } = [];
+
+    /// <inheritdoc/>
+    public override string ToString() => Name;
+
+    internal TColumn Add<TColumn>(TColumn column)
+        where TColumn : Column
+    {
+        if (columns.Count == Row.MaxColumns)
+        {
+            throw new InvalidOperationException($"{Name} has too many columns for a row's bit mask.");
+        }
+
+        positions.Add(column, columns.Count);
+        columns.Add(column);
+        return column;
+    }
+
+    internal bool Contains(Column column) => positions.ContainsKey(column);
+
+    internal int PositionOf(Column column) =>
+        positions.TryGetValue(column, out int position)
+            ? position
+            : throw new ArgumentException($"{column} is not a column of {Name}.", nameof(column));
+}

@@ -1,0 +1,41 @@
+using BatchPipeline.Engineering.Assessments;
+using BatchPipeline.Engineering.Inputs;
+
+namespace BatchPipeline.Engineering.Inventories;
+
+/// <summary>One subject as the survey lists it.</summary>
+/// <param name="Id">Unique in its table.</param>
+/// <param name="Inputs">The cells that could be read.</param>
+/// <param name="Origin">Where its row stands.</param>
+internal sealed record Entry(string Id, Row Inputs, Origin Origin)
+{
+    public string? Name { get; init; }
+
+    public string? Region { get; init; }
+
+    public Position? Position { get; init; }
+
+    /// <summary>The filled cells of columns that no method knows, ordered by header.</summary>
+    public ImmutableArray<KeyValuePair<string, string>> Attributes { get; init; } = [];
+
+    /// <summary>Its rows in other tables, in an order that does not depend on the files'.</summary>
+    public ImmutableArray<Row> Records { get; init; } = [];
+
+    /// <summary>What could not be read. An entry with errors is invalid, and is not assessed.</summary>
+    public ImmutableArray<InputError> Errors { get; init; } = [];
+
+    /// <summary>The subject to assess, with what it draws on; or as much of it as there is, and why it cannot be assessed.</summary>
+    public (Subject Subject, ImmutableArray<InputError> Errors) Prepare(ILinker? linker)
+    {
+        if (linker is null || !Errors.IsEmpty)
+        {
+            return (new Subject(Id, Inputs) { Records = Records }, Errors);
+        }
+
+        Links links = linker.Link(this);
+        return (new Subject(Id, Inputs) { Records = Records.AddRange(links.Records), Upstream = links.Upstream }, links.Errors);
+    }
+}
+
+/// <summary>A place, in WGS 84.</summary>
+internal readonly record struct Position(double LongitudeDeg, double LatitudeDeg);

@@ -1,0 +1,40 @@
+using BatchPipeline.Engineering.Assessments;
+using BatchPipeline.Engineering.Inputs;
+
+namespace BatchPipeline.Engineering.Inventories;
+
+/// <summary>A whole inventory in one plain loop, with no bus and no store.</summary>
+internal static class Screening
+{
+    public static IEnumerable<(Kind Kind, Entry Entry, Assessment Assessment)> Assess(Inventory inventory) =>
+        Walk(inventory, (kind, subject) => kind.Assess(subject, inventory.Settings));
+
+    /// <summary>Every error that a run would find. Only the kinds that others draw on are calculated.</summary>
+    public static IEnumerable<(Kind Kind, Entry Entry, InputError Error)> Errors(Inventory inventory) =>
+        from each in Walk(inventory, (kind, subject) => inventory.Kinds.HasDependants(kind)
+            ? kind.Assess(subject, inventory.Settings)
+            : new Assessment { Errors = kind.Validate(subject, inventory.Settings) })
+        from error in each.Assessment.Errors
+        select (each.Kind, each.Entry, error);
+
+    private static IEnumerable<(Kind Kind, Entry Entry, Assessment Assessment)> Walk(Inventory inventory, Func<Kind, Subject, Assessment> assess)
+    {
+        Dictionary<(Kind?, string), Handover> handovers = [];
+        foreach (Kind kind in inventory.Kinds.All)
+        {
+            ILinker? linker = kind.CreateLinker(inventory, id => handovers[(kind.DrawsOn, id)]);
+            bool isDrawnOn = inventory.Kinds.HasDependants(kind);
+            foreach (Entry entry in inventory[kind].Values)
+            {
+                (Subject subject, ImmutableArray<InputError> errors) = entry.Prepare(linker);
+                Assessment assessment = errors.IsEmpty ? assess(kind, subject) : new Assessment { Errors = errors };
+                if (isDrawnOn)
+                {
+                    handovers[(kind, entry.Id)] = Handover.Of(assessment);
+                }
+
+                yield return (kind, entry, assessment with { Errors = [.. assessment.Errors.Select(error => error.At(entry.Origin))] });
+            }
+        }
+    }
+}
