@@ -35,6 +35,9 @@ public abstract class Kind
     /// <summary>The few values that a ranking shows: how near failure is, and the remedy.</summary>
     internal abstract ImmutableArray<Quantity> Headlines { get; }
 
+    /// <summary>The values that hold a record year by year, each with its year as qualifier. A comparison of runs names those that changed.</summary>
+    internal virtual ImmutableArray<Quantity> YearlyRecord => [];
+
     /// <summary>The tables that a subject's <see cref="Subject.Records"/> can come from.</summary>
     internal virtual ImmutableArray<Table> RecordTables => [];
 

@@ -1,0 +1,47 @@
+using System.Runtime.CompilerServices;
+using System.Security.Cryptography;
+using System.Text;
+using BatchPipeline.Engineering.Assessments;
+using BatchPipeline.Engineering.Inputs;
+
+namespace BatchPipeline.Store.Packing;
+
+/// <summary>A numbered list of the texts that recur in one kind's results, so that each packs into two bytes.</summary>
+internal sealed class Glossary
+{
+    private static readonly ConditionalWeakTable<Kind, Glossary> OfKind = [];
+    private readonly Dictionary<string, int> numbers;
+
+    public Glossary(IEnumerable<string> words)
+    {
+        Words = [.. words];
+        numbers = Words.Index().ToDictionary(each => each.Item, each => each.Index);
+        Digest = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', Words))).AsSpan(0, 8));
+    }
+
+    public ImmutableArray<string> Words { get; }
+
+    /// <summary>Equal for equal glossaries.</summary>
+    public string Digest { get; }
+
+    public static Glossary Of(Kind kind) => OfKind.GetValue(kind, each => new Glossary(Declared(each).Distinct().Order(StringComparer.Ordinal)));
+
+    public bool TryFind(string word, out int number) => numbers.TryGetValue(word, out number);
+
+    private static IEnumerable<string> Declared(Kind kind) =>
+    [
+        .. kind.RecordTables.Add(kind.Table).SelectMany(Declared),
+        .. kind.Catalogue.Quantities.Keys,
+        .. kind.Catalogue.Checks.Keys,
+        .. kind.Catalogue.Warnings.Keys,
+        .. kind.Catalogue.Exhibits.Values.SelectMany(exhibit => exhibit.RowLabels.AddRange(exhibit.ColumnNames).Add(exhibit.Key)),
+        .. kind.DrawsOn is { } upstream ? [upstream.Name, .. upstream.Catalogue.Quantities.Keys, .. upstream.Catalogue.Warnings.Keys] : Array.Empty<string>(),
+    ];
+
+    private static IEnumerable<string> Declared(Table table) =>
+    [
+        table.Name,
+        .. table.Columns.Select(column => column.Name),
+        .. table.Columns.OfType<IWordColumn>().SelectMany(column => column.Words).Select(word => word.Text),
+    ];
+}

@@ -1,0 +1,117 @@
+using System.Buffers.Binary;
+using System.Text;
+using BatchPipeline.Engineering.Assessments;
+using BatchPipeline.Engineering.Inputs;
+
+namespace BatchPipeline.Store.Packing;
+
+/// <summary>Writes the <see cref="PackFormat"/>. One writer serves many packs, reusing its buffer.</summary>
+internal sealed class PackWriter(Glossary glossary)
+{
+    private byte[] buffer = new byte[8192];
+    private int length;
+
+    public void Count(long count)
+    {
+        Span<byte> room = Room(10);
+        int used = 0;
+        for (; count >= 0x80; count >>= 7)
+        {
+            room[used++] = (byte)(count | 0x80);
+        }
+
+        room[used] = (byte)count;
+        length += used + 1;
+    }
+
+    public void Number(double number)
+    {
+        double thousandths = Math.Round(number * PackFormat.Thousand);
+        if (thousandths is >= 0 and <= int.MaxValue && thousandths / PackFormat.Thousand == number)
+        {
+            Tagged(DatumTag.Thousandths, (long)thousandths);
+        }
+        else
+        {
+            Tagged(DatumTag.Double, 0);
+            BinaryPrimitives.WriteDoubleLittleEndian(Take(sizeof(double)), number);
+        }
+    }
+
+    public void Text(string text)
+    {
+        if (glossary.TryFind(text, out int number))
+        {
+            Tagged(DatumTag.Word, number);
+        }
+        else
+        {
+            int byteCount = Encoding.UTF8.GetByteCount(text);
+            Tagged(DatumTag.Text, byteCount);
+            Encoding.UTF8.GetBytes(text, Take(byteCount));
+        }
+    }
+
+    public void Value(string key, Datum datum)
+    {
+        Text(key);
+        if (datum.Text is { } text)
+        {
+            Text(text);
+        }
+        else
+        {
+            Number(datum.Number);
+        }
+    }
+
+    public void Values(ImmutableArray<Value> values) => List(values, static (pack, value) => pack.Value(value.Key, value.Datum));
+
+    public void Texts(ImmutableArray<string> texts) => List(texts, static (pack, text) => pack.Text(text));
+
+    public void Single(float single) => BinaryPrimitives.WriteSingleLittleEndian(Take(sizeof(float)), single);
+
+    public void Bytes(ReadOnlySpan<byte> bytes)
+    {
+        Count(bytes.Length);
+        bytes.CopyTo(Take(bytes.Length));
+    }
+
+    public void List<T>(ImmutableArray<T> items, Action<PackWriter, T> writeItem)
+    {
+        Count(items.Length);
+        foreach (T item in items)
+        {
+            writeItem(this, item);
+        }
+    }
+
+    /// <summary>Closes the pack and returns it, leaving the writer empty.</summary>
+    public byte[] Finish()
+    {
+        uint checksum = PackFormat.Checksum(buffer.AsSpan(0, length));
+        BinaryPrimitives.WriteUInt32LittleEndian(Take(sizeof(uint)), checksum);
+        byte[] packed = buffer[..length];
+        length = 0;
+        return packed;
+    }
+
+    private void Tagged(DatumTag tag, long rest) => Count((rest << PackFormat.TagBits) | (long)tag);
+
+    private Span<byte> Take(int byteCount)
+    {
+        Span<byte> room = Room(byteCount);
+        length += byteCount;
+        return room;
+    }
+
+    private Span<byte> Room(int byteCount)
+    {
+        if (length + byteCount > buffer.Length)
+        {
+            Array.Resize(ref buffer, 2 * (length + byteCount));
+        }
+
+        return buffer.AsSpan(length, byteCount);
+    }
+}

@@ -1,0 +1,76 @@
+using BatchPipeline.Engineering.Assessments;
+using BatchPipeline.Engineering.Inputs;
+
+namespace BatchPipeline.Store.Packing;
+
+/// <summary>What a method was given, by name, so that it can be shown whatever has become of the columns since.</summary>
+internal sealed record StoredInputs(ImmutableArray<Value> Cells, ImmutableArray<StoredRecord> Records, ImmutableArray<Upstream> Upstream);
+
+internal sealed record StoredRecord(string Table, ImmutableArray<Value> Cells);
+
+/// <summary>A subject's inputs as they are fingerprinted, sent and stored. The id is not among them.</summary>
+internal static class PackedInputs
+{
+    public static byte[] Pack(PackWriter pack, Subject subject)
+    {
+        WriteCells(pack, subject.Inputs);
+        pack.List(subject.Records, static (pack, record) =>
+        {
+            pack.Text(record.Table.Name);
+            WriteCells(pack, record);
+        });
+        pack.List(subject.Upstream, static (pack, upstream) =>
+        {
+            pack.Text(upstream.Id);
+            pack.Values(upstream.Figures);
+            PackedAssessment.WriteUpstreamWarnings(pack, upstream.Warnings);
+        });
+        return pack.Finish();
+    }
+
+    public static StoredInputs Unpack(Glossary glossary, byte[] packed)
+    {
+        var pack = new PackReader(glossary, packed);
+        return new StoredInputs(
+            pack.Values(),
+            pack.List(static pack => new StoredRecord(pack.Text(), pack.Values())),
+            pack.List(static pack => new Upstream(pack.Text(), pack.Values(), PackedAssessment.ReadUpstreamWarnings(pack))));
+    }
+
+    public static Subject UnpackSubject(Kind kind, string id, byte[] packed)
+    {
+        StoredInputs inputs = Unpack(Glossary.Of(kind), packed);
+        return new Subject(id, ToRow(kind.Table, inputs.Cells))
+        {
+            Records = [.. inputs.Records.Select(record => ToRow(kind.RecordTables.First(table => table.Name == record.Table), record.Cells))],
+            Upstream = inputs.Upstream,
+        };
+    }
+
+    /// <summary>The row that has these cells, which are in the table's order.</summary>
+    public static Row ToRow(Table table, ImmutableArray<Value> cells)
+    {
+        var data = new Datum?[table.Columns.Count];
+        int position = 0;
+        foreach ((string name, Datum datum) in cells)
+        {
+            while (table.Columns[position].Name != name)
+            {
+                position++;
+            }
+
+            data[position] = datum;
+        }
+
+        return new Row(table, data);
+    }
+
+    private static void WriteCells(PackWriter pack, Row row)
+    {
+        pack.Count(row.FilledCount);
+        foreach ((Column column, Datum datum) in row.Cells())
+        {
+            pack.Value(column.Name, datum);
+        }
+    }
+}

@@ -1,0 +1,45 @@
+using BatchPipeline.Engineering.Assessments;
+using BatchPipeline.Engineering.Inputs;
+using Dapper;
+using Microsoft.Data.Sqlite;
+
+namespace BatchPipeline.Store.Results;
+
+/// <summary>As much of a stored result as planning and ranking need.</summary>
+internal sealed record KnownResult(long Id, Verdict Verdict, double? Utilisation, byte[] HandoverBytes);
+
+/// <summary>The stored results by fingerprint, held in memory for the length of a run.</summary>
+internal sealed class KnownResults
+{
+    private readonly Dictionary<Fingerprint, KnownResult> results = [];
+    private readonly DetailReader? details;
+
+    /// <summary>No results, as before the first run.</summary>
+    public KnownResults()
+    {
+    }
+
+    public KnownResults(SqliteConnection connection)
+    {
+        details = new DetailReader(connection);
+        LastId = connection.ExecuteScalar<long>("SELECT coalesce(max(id), 0) FROM results");
+        foreach ((long id, byte[] fingerprint, string verdict, double? utilisation, byte[]? handover) in
+            connection.Query<(long, byte[], string, double?, byte[]?)>(
+                "SELECT id, fingerprint, verdict, utilisation, handover FROM results WHERE fingerprint IS NOT NULL", buffered: false))
+        {
+            results[Fingerprint.FromBytes(fingerprint)] = new KnownResult(id, Enum.Parse<Verdict>(verdict, ignoreCase: true), utilisation, handover ?? []);
+        }
+    }
+
+    /// <summary>The highest id in use.</summary>
+    public long LastId { get; private set; }
+
+    public KnownResult? Find(Fingerprint fingerprint) => results.GetValueOrDefault(fingerprint);
+
+    /// <summary>Why a stored result is invalid, without file or row.</summary>
+    public ImmutableArray<InputError> ErrorsOf(KnownResult result) =>
+        result.Verdict == Verdict.Invalid && details is not null ? details.Read(result.Id).Assessment.Errors : [];
+
+    public KnownResult Add(Fingerprint fingerprint, ResultRecord record) =>
+        results[fingerprint] = new KnownResult(++LastId, record.Verdict, record.Utilisation, record.HandoverBytes);
+}

@@ -1,0 +1,83 @@
+using BatchPipeline.Engineering.Assessments;
+using BatchPipeline.Store.Packing;
+using Dapper;
+using Microsoft.Data.Sqlite;
+
+namespace BatchPipeline.Store.Results;
+
+internal sealed record NewResult(Fingerprint Fingerprint, byte[] Inputs, ResultRecord Record);
+
+/// <summary>Adds results under their fingerprints, within the caller's transaction.</summary>
+internal sealed class ResultWriter(SqliteConnection connection, KnownResults known, long runId)
+{
+    /// <summary>Stores the results that are new, and returns the stored form of each.</summary>
+    public ImmutableArray<KnownResult> Add(Kind kind, IReadOnlyList<NewResult> results)
+    {
+        long glossaryId = GlossaryId(Glossary.Of(kind));
+        List<(long Id, NewResult Result)> added = [];
+        ImmutableArray<KnownResult> stored = [.. results.Select(result => Place(result, added))];
+        connection.Execute(
+            "INSERT INTO results VALUES (@Id, @Fingerprint, @runId, @Verdict, @GoverningCheck, @Utilisation, @NotCheckedCount, @Handover)",
+            added.ConvertAll(each => new
+            {
+                each.Id,
+                Fingerprint = each.Result.Fingerprint.ToBytes(),
+                runId,
+                Verdict = each.Result.Record.Verdict.Word(),
+                each.Result.Record.GoverningCheck,
+                each.Result.Record.Utilisation,
+                each.Result.Record.NotCheckedCount,
+                Handover = each.Result.Record.HandoverBytes is [] ? null : each.Result.Record.HandoverBytes,
+            }));
+        connection.Execute(
+            "INSERT INTO result_details VALUES (@Id, @glossaryId, @HeadlinesJson, @FailuresJson, @Inputs, @AssessmentBytes)",
+            added.ConvertAll(each => new
+            {
+                each.Id,
+                glossaryId,
+                each.Result.Record.HeadlinesJson,
+                each.Result.Record.FailuresJson,
+                each.Result.Inputs,
+                each.Result.Record.AssessmentBytes,
+            }));
+        return stored;
+    }
+
+    // A fingerprint comes a second time from twin subjects, or in a full run. Should the figures then differ, the new ones take
+    // the fingerprint, and the old ones stay for the runs that used them.
+    private KnownResult Place(NewResult result, List<(long Id, NewResult Result)> added)
+    {
+        if (known.Find(result.Fingerprint) is { } earlier)
+        {
+            if ((added.Count > 0 && earlier.Id >= added[0].Id) || IsStoredAs(earlier, result))
+            {
+                return earlier;
+            }
+
+            connection.Execute("UPDATE results SET fingerprint = NULL WHERE id = @Id", new { earlier.Id });
+        }
+
+        KnownResult placed = known.Add(result.Fingerprint, result.Record);
+        added.Add((placed.Id, result));
+        return placed;
+    }
+
+    private bool IsStoredAs(KnownResult earlier, NewResult result) =>
+        earlier.Verdict == result.Record.Verdict
+        && earlier.HandoverBytes.AsSpan().SequenceEqual(result.Record.HandoverBytes)
+        && connection.ExecuteScalar<bool>(
+            "SELECT inputs = @Inputs AND assessment = @AssessmentBytes FROM result_details WHERE result_id = @Id",
+            new { result.Inputs, result.Record.AssessmentBytes, earlier.Id });
+
+    private long GlossaryId(Glossary glossary)
+    {
+        if (connection.ExecuteScalar<long?>("SELECT id FROM glossaries WHERE digest = @Digest", new { glossary.Digest }) is { } existing)
+        {
+            return existing;
+        }
+
+        long id = connection.ExecuteScalar<long>("INSERT INTO glossaries (digest) VALUES (@Digest) RETURNING id", new { glossary.Digest });
+        connection.Execute("INSERT INTO glossary_words VALUES (@id, @number, @word)", glossary.Words.Select((word, number) => new { id, number, word }));
+        return id;
+    }
+}

@@ -1,0 +1,85 @@
+using BatchPipeline.Engineering.Assessments;
+using BatchPipeline.Engineering.Inputs;
+using BatchPipeline.Engineering.Inventories;
+using BatchPipeline.Store.Results;
+
+namespace BatchPipeline.Store.Runs;
+
+/// <summary>A subject whose result is stored.</summary>
+internal interface ISettledSubject
+{
+    Kind Kind { get; }
+
+    Entry Entry { get; }
+
+    KnownResult Result { get; }
+
+    ImmutableArray<InputError> Errors { get; }
+
+    IReadOnlyList<ISettledSubject> Upstream { get; }
+}
+
+/// <summary>An error in a run's input, under the rank of its subject; 0 where it has none.</summary>
+internal readonly record struct RankedProblem(long Rank, InputError Error);
+
+/// <summary>What a completed run holds, ranked. Its rows are made as they are read, since there may be a million.</summary>
+internal sealed class RunContents
+{
+    private readonly ISettledSubject[] ranked;
+    private readonly ImmutableArray<InputError> surveyProblems;
+
+    public RunContents(IEnumerable<ISettledSubject> subjects, ImmutableArray<InputError> surveyProblems)
+    {
+        this.surveyProblems = surveyProblems;
+        ranked = [.. subjects];
+        Array.Sort(Array.ConvertAll(ranked, subject => new Standing(subject)), ranked);
+    }
+
+    public IEnumerable<RunSubject> Subjects => ranked.Select((subject, index) => new RunSubject
+    {
+        Rank = index + 1,
+        Kind = subject.Kind.Name,
+        Id = subject.Entry.Id,
+        Name = subject.Entry.Name,
+        Region = subject.Entry.Region,
+        Longitude = subject.Entry.Position?.LongitudeDeg,
+        Latitude = subject.Entry.Position?.LatitudeDeg,
+        Attributes = subject.Entry.Attributes.IsEmpty
+            ? null
+            : Json.Text(json => json.WriteObject(subject.Entry.Attributes.Select(pair => new Value(pair.Key, pair.Value)))),
+        ResultId = subject.Result.Id,
+        Verdict = subject.Result.Verdict,
+        Utilisation = subject.Result.Utilisation,
+    });
+
+    public IEnumerable<RankedProblem> Problems =>
+        surveyProblems.Select(error => new RankedProblem(0, error))
+            .Concat(ranked.SelectMany((subject, index) => subject.Errors.Select(error => new RankedProblem(index + 1, error.At(subject.Entry.Origin)))));
+
+    public IEnumerable<KeyValuePair<(string Kind, string Region, Verdict Verdict), int>> Counts =>
+        ranked.CountBy(subject => (subject.Kind.Name, subject.Entry.Region ?? "", subject.Result.Verdict));
+
+    /// <summary>Who draws on whom, by rank and in order.</summary>
+    public List<(int Upstream, int Dependant)> Links()
+    {
+        HashSet<ISettledSubject> drawnOn = [.. ranked.SelectMany(subject => subject.Upstream)];
+        var ranks = ranked.Index().Where(each => drawnOn.Contains(each.Item)).ToDictionary(each => each.Item, each => each.Index + 1);
+        List<(int, int)> links = [.. ranked.SelectMany((subject, index) => subject.Upstream.Select(upstream => (ranks[upstream], index + 1)))];
+        links.Sort();
+        return links;
+    }
+
+    private readonly struct Standing(ISettledSubject subject) : IComparable<Standing>
+    {
+        private readonly int gravity = Words.WorstFirst.IndexOf(subject.Result.Verdict);
+        private readonly double utilisation = subject.Result.Utilisation ?? -1;
+        private readonly string kind = subject.Kind.Name;
+        private readonly string id = subject.Entry.Id;
+
+        public int CompareTo(Standing other) =>
+            gravity != other.gravity ? gravity.CompareTo(other.gravity)
+            : utilisation != other.utilisation ? other.utilisation.CompareTo(utilisation)
+            : kind != other.kind ? string.CompareOrdinal(kind, other.kind)
+            : string.CompareOrdinal(id, other.id);
+    }
+}
