@@ -5,7 +5,7 @@ using Microsoft.Data.Sqlite;
 
 namespace BatchPipeline.Store.Results;
 
-/// <summary>As much of a stored result as planning and ranking need.</summary>
+/// <summary>As much of a result as planning and ranking need. Its id is 0 in a dry run, which stores nothing.</summary>
 internal sealed record KnownResult(long Id, Verdict Verdict, double? Utilisation, byte[] HandoverBytes);
 
 /// <summary>The stored results by fingerprint, held in memory for the length of a run.</summary>
@@ -38,7 +38,7 @@ internal sealed class KnownResults
 
     /// <summary>Why a stored result is invalid, without file or row.</summary>
     public ImmutableArray<InputError> ErrorsOf(KnownResult result) =>
-        result.Verdict == Verdict.Invalid && details is not null ? details.Read(result.Id).Assessment.Errors : [];
+        result is { Verdict: Verdict.Invalid, Id: > 0 } && details is not null ? details.Read(result.Id).Assessment.Errors : [];
 
     public KnownResult Add(Fingerprint fingerprint, ResultRecord record) =>
         results[fingerprint] = new KnownResult(++LastId, record.Verdict, record.Utilisation, record.HandoverBytes);

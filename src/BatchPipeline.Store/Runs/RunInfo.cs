@@ -46,6 +46,13 @@ internal sealed record RunInfo
 
     public static string Timestamp(DateTimeOffset time) => time.UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm:ss.fff'Z'", CultureInfo.InvariantCulture);
 
+    public static string WriteNotices(IEnumerable<string> notices) => Json.Text(json =>
+    {
+        json.WriteStartArray();
+        notices.ToList().ForEach(json.WriteStringValue);
+        json.WriteEndArray();
+    });
+
     public ImmutableArray<string> ReadNotices() => [.. JsonElement.Parse(Notices).EnumerateArray().Select(notice => notice.ToString())];
 
     private static DateTimeOffset Parse(string timestamp) => DateTimeOffset.Parse(timestamp, CultureInfo.InvariantCulture);

@@ -31,6 +31,8 @@ internal sealed class RunReader : IDisposable
     public RunInfo? Latest(RunInfo? before = null) => Connection.QuerySingleOrDefault<RunInfo>(
         "SELECT * FROM run_log WHERE status = 'completed' AND id < @id ORDER BY id DESC LIMIT 1", new { id = before?.Id ?? long.MaxValue });
 
+    public RunInfo Run(long number) => Run(number.ToString(CultureInfo.InvariantCulture));
+
     /// <summary>The completed run of that number, else the latest with that label; the latest of all for null.</summary>
     /// <exception cref="StoreException">There is no such run.</exception>
     public RunInfo Run(string? numberOrLabel)

@@ -1,0 +1,90 @@
+using System.Diagnostics;
+using BatchPipeline.Engineering.Assessments;
+using BatchPipeline.Pipeline.Contracts;
+using BatchPipeline.Pipeline.Planning;
+using BatchPipeline.Pipeline.Transport;
+using Microsoft.Extensions.Logging;
+
+namespace BatchPipeline.Pipeline.Coordinating;
+
+/// <summary>One run's way to its workers. The bus starts with the first batch, so a run that reuses everything does without it.</summary>
+internal sealed class Courier(KindSet kinds, Broker? broker, PipelineOptions options, TimeProvider clock, ILoggerFactory loggers) : IAsyncDisposable
+{
+    private readonly int workers = options.Workers ?? (broker is null ? Environment.ProcessorCount : 0);
+    private readonly BrokerLink? link = broker is null ? null : new BrokerLink(broker);
+    private readonly CancellationTokenSource closing = new();
+    private MessageBus? bus;
+    private Task ticking = Task.CompletedTask;
+
+    public Inbox Inbox { get; } = new();
+
+    /// <summary>The in-memory transport has no back-pressure, so this is all that bounds a run's memory.</summary>
+    public int MostInFlight => broker is null ? (2 * workers) + 1 : options.BatchesInFlight;
+
+    /// <summary>Fails now, with the cause, if the broker cannot be used.</summary>
+    public Task CheckAsync(CancellationToken cancellation) => link?.InspectAsync(cancellation) ?? Task.CompletedTask;
+
+    public async Task StartAsync(CancellationToken cancellation)
+    {
+        if (bus is null)
+        {
+            bus = new MessageBus(kinds, broker, workers, Inbox, loggers);
+            await bus.StartAsync(cancellation);
+            ticking = TickAsync(closing.Token);
+        }
+    }
+
+    /// <summary>Sends a batch without waiting for the broker. A failure comes back through the inbox.</summary>
+    public void Send(long run, Flight flight)
+    {
+        Stage stage = flight.Stage;
+        byte[] payload = Payloads.PackOrder(
+            stage.Pack, stage.Method.Settings, [.. flight.Jobs.Select(job => new OrderedSubject(job.Subject.Entry.Id, job.Inputs))]);
+        _ = SendAsync(
+            new AssessBatch(Inbox.RunKey, run, flight.Number, stage.Kind.Name, MethodStamp.Of(stage.Kind), options.HeartbeatSeconds, payload), flight.Span);
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        Inbox.Close();
+        await closing.CancelAsync();
+        await ticking.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        if (bus is not null)
+        {
+            await bus.DisposeAsync();
+            await (link?.DeleteInboxAsync(Inbox.RunKey) ?? Task.CompletedTask);
+        }
+
+        await (link?.DisposeAsync() ?? ValueTask.CompletedTask);
+        closing.Dispose();
+    }
+
+    private async Task SendAsync(AssessBatch order, Activity? span)
+    {
+        Activity.Current = span ?? Activity.Current; // undone when this method returns to its caller
+        try
+        {
+            await bus!.OrderAsync(order);
+        }
+        catch (Exception error)
+        {
+            Inbox.Post(new SendFailed(order.Batch, error is OperationCanceledException ? "no confirmation came" : error.GetBaseException().Message));
+        }
+    }
+
+    private async Task TickAsync(CancellationToken cancellation)
+    {
+        while (true)
+        {
+            await Task.Delay(TimeSpan.FromSeconds(options.HeartbeatSeconds), clock, cancellation);
+            try
+            {
+                Inbox.Post(new Tick(link is null ? null : await link.InspectAsync(cancellation)));
+            }
+            catch (PipelineException outage)
+            {
+                Inbox.Post(new Tick(Outage: outage.Message));
+            }
+        }
+    }
+}

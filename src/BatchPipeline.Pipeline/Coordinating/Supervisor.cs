@@ -1,0 +1,113 @@
+using BatchPipeline.Pipeline.Contracts;
+using Microsoft.Extensions.Logging;
+
+namespace BatchPipeline.Pipeline.Coordinating;
+
+internal enum Fate
+{
+    UnderWay,
+    SendAgain,
+    KilledItsWorkers,
+}
+
+/// <summary>Judges from silences what has become of batches, and ends a run that cannot get any further.</summary>
+internal sealed class Supervisor(PipelineOptions options, TimeProvider clock, ILogger logger)
+{
+    private const int MostLosses = 5;
+    private const int HeartbeatsUntilDead = 3;
+    private static readonly TimeSpan ReminderInterval = TimeSpan.FromSeconds(60);
+
+    private long? outageSince;
+    private long? lastNoWorkerNotice;
+    private (long Since, BatchRefused Latest)? refusals;
+
+    /// <summary>Notes that some worker is doing its job.</summary>
+    public void HeardFromWorker() => refusals = null;
+
+    /// <summary>One worker of another version must not stop a run that others can finish, so only lasting refusals do.</summary>
+    public void HeardRefusal(BatchRefused refusal) => refusals = (refusals?.Since ?? clock.GetTimestamp(), refusal);
+
+    /// <exception cref="PipelineException">The broker has been away, or every worker has refused, for too long.</exception>
+    public void Observe(Tick tick)
+    {
+        if (refusals is (long since, BatchRefused refusal) && SecondsSince(since) > options.LostAfterSeconds)
+        {
+            throw new PipelineException($"No worker will compute this run. Worker {refusal.Worker} says that {refusal.Reason}.");
+        }
+
+        ObserveOutage(tick.Outage);
+        if (tick.Queue is not { Workers: 0 })
+        {
+            lastNoWorkerNotice = null;
+        }
+        else if (lastNoWorkerNotice is not { } last || clock.GetElapsedTime(last) > ReminderInterval)
+        {
+            logger.NoWorker();
+            lastNoWorkerNotice = clock.GetTimestamp();
+        }
+    }
+
+    /// <exception cref="PipelineException">The batch has been lost too often.</exception>
+    public Fate Judge(Flight flight, Tick tick)
+    {
+        if (tick.Outage is null && flight.Setback is not null)
+        {
+            return Fate.SendAgain;
+        }
+
+        // Silence means nothing in memory, in an outage, or while the batch may still be in the queue.
+        if (tick.Queue is not { } queue || (queue.WaitingBatches > 0 && !flight.IsDeadLettered))
+        {
+            flight.LastSign = clock.GetTimestamp();
+            return Fate.UnderWay;
+        }
+
+        // A batch that merely outlasts the acknowledgement time-out is dead-lettered too, but its worker is still heard from.
+        if (flight.IsDeadLettered)
+        {
+            return SecondsSince(flight.LastSign) > HeartbeatsUntilDead * options.HeartbeatSeconds ? Fate.KilledItsWorkers : Fate.UnderWay;
+        }
+
+        if (SecondsSince(flight.LastSign) <= options.LostAfterSeconds)
+        {
+            return Fate.UnderWay;
+        }
+
+        Lose(flight, new Setback("lost", "it is neither in the queue nor with a worker."));
+        return Fate.SendAgain;
+    }
+
+    /// <summary>Has a batch sent again, unless that has failed too often. What an outage causes does not count.</summary>
+    public void Lose(Flight flight, Setback setback)
+    {
+        flight.Setback = setback;
+        if (outageSince is null && ++flight.Losses > MostLosses)
+        {
+            throw new PipelineException($"Batch {flight.Number} went astray {flight.Losses} times: {setback.Detail}");
+        }
+    }
+
+    private void ObserveOutage(string? outage)
+    {
+        if (outage is null)
+        {
+            if (outageSince is not null)
+            {
+                logger.BrokerBack();
+            }
+
+            outageSince = null;
+        }
+        else if (outageSince is not { } since)
+        {
+            logger.BrokerAway(outage, options.BrokerOutageSeconds);
+            outageSince = clock.GetTimestamp();
+        }
+        else if (SecondsSince(since) > options.BrokerOutageSeconds)
+        {
+            throw new PipelineException($"{outage} It has been away for over {options.BrokerOutageSeconds} s.");
+        }
+    }
+
+    private double SecondsSince(long timestamp) => clock.GetElapsedTime(timestamp).TotalSeconds;
+}

@@ -1,0 +1,102 @@
+using System.Security.Authentication;
+using RabbitMQ.Client;
+using RabbitMQ.Client.Exceptions;
+
+namespace BatchPipeline.Pipeline.Transport;
+
+/// <summary>The work queue as the broker reports it.</summary>
+internal readonly record struct QueueState(long WaitingBatches, long Workers);
+
+/// <summary>
+/// A plain connection beside the bus, for what MassTransit does not tell: it waits in silence for a broker that is down or lacks
+/// the virtual host, and cannot say whether any worker is listening.
+/// </summary>
+internal sealed class BrokerLink(Broker broker) : IAsyncDisposable
+{
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(6);
+
+    private IConnection? connection;
+    private IChannel? channel;
+
+    /// <summary>Declares the work queue, so that no order is dropped before the first worker starts, and reads its state.</summary>
+    /// <exception cref="PipelineException">The broker cannot be used; the message says why.</exception>
+    public async Task<QueueState> InspectAsync(CancellationToken cancellation)
+    {
+        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        deadline.CancelAfter(Patience);
+        try
+        {
+            return await DeclareAsync(deadline.Token).WaitAsync(deadline.Token);
+        }
+        catch (Exception error) when (!cancellation.IsCancellationRequested)
+        {
+            await DisposeAsync();
+            throw new PipelineException(Explain(error));
+        }
+    }
+
+    /// <summary>Removes a run's queue. If that fails, the queue expires by itself.</summary>
+    public async Task DeleteInboxAsync(Guid runKey)
+    {
+        if (channel is { IsOpen: true })
+        {
+            Task deleted = channel.QueueDeleteAsync(broker.Names.Inbox(runKey), ifUnused: false, ifEmpty: false).WaitAsync(Patience);
+            await deleted.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        }
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        (IConnection? closing, connection, channel) = (connection, null, null);
+        if (closing is not null)
+        {
+            await closing.DisposeAsync().AsTask().WaitAsync(Patience).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        }
+    }
+
+    private async Task<QueueState> DeclareAsync(CancellationToken cancellation)
+    {
+        if (channel is not { IsOpen: true })
+        {
+            await DisposeAsync();
+            connection = await Factory().CreateConnectionAsync(cancellation);
+            channel = await connection.CreateChannelAsync(cancellationToken: cancellation);
+        }
+
+        BrokerNames names = broker.Names;
+        await channel.ExchangeDeclareAsync(names.Work, ExchangeType.Fanout, durable: true, cancellationToken: cancellation);
+        QueueDeclareOk queue = await channel.QueueDeclareAsync(
+            names.Work, durable: true, exclusive: false, autoDelete: false, names.WorkQueueArguments, cancellationToken: cancellation);
+        await channel.QueueBindAsync(names.Work, names.Work, routingKey: "", cancellationToken: cancellation);
+        return new QueueState(queue.MessageCount, queue.ConsumerCount);
+    }
+
+    private ConnectionFactory Factory() => new()
+    {
+        HostName = broker.Host,
+        Port = broker.Port,
+        VirtualHost = broker.VirtualHost,
+        UserName = broker.User,
+        Password = broker.Password,
+        ClientProvidedName = $"batchpipeline {Product.ProcessName} (link)",
+        AutomaticRecoveryEnabled = false,
+        Ssl = new SslOption(broker.Host, enabled: broker.UsesTls)
+        {
+            CertificateValidationCallback = (_, certificate, chain, errors) => broker.Trusts(certificate, chain, errors),
+        },
+    };
+
+    private string Explain(Exception error) => error switch
+    {
+        AuthenticationFailureException => $"The broker at {broker} refused the user name or password (user \"{broker.User}\").",
+        AuthenticationException =>
+            $"The broker at {broker} failed the TLS check: its certificate must be valid for {broker.Host} and come from a trusted authority (see BrokerCaFile).",
+        OperationInterruptedException { ShutdownReason.ReplyCode: Constants.NotAllowed } =>
+            $"The broker at {broker} has no virtual host \"{broker.VirtualHost}\", or user \"{broker.User}\" may not use it.",
+        OperationInterruptedException { ShutdownReason: { ReplyCode: Constants.AccessRefused or Constants.PreconditionFailed } reason } =>
+            $"The broker at {broker} refused to declare {broker.Names.Work}: {reason.ReplyText}.",
+        OperationCanceledException => $"The broker at {broker} cannot be reached: it did not answer within {Patience.TotalSeconds} s.",
+        { InnerException: { } cause } => Explain(cause),
+        _ => $"The broker at {broker} cannot be reached: {error.Message.TrimEnd('.')}.",
+    };
+}

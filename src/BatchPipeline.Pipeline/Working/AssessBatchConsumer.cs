@@ -1,0 +1,32 @@
+using BatchPipeline.Pipeline.Contracts;
+using BatchPipeline.Pipeline.Transport;
+using MassTransit;
+using Microsoft.Extensions.Logging;
+
+namespace BatchPipeline.Pipeline.Working;
+
+/// <summary>Computes a batch and replies. The order is acknowledged only after the broker has confirmed the reply.</summary>
+/// <remarks>
+/// It ignores the delivery's own cancellation, which fires when the connection drops or the broker's acknowledgement time-out passes.
+/// The result is as good as ever then, and a subject that starts afresh at each time-out would never end.
+/// </remarks>
+internal sealed class AssessBatchConsumer(BatchCalculator calculator, MessageBus bus, ILogger<AssessBatchConsumer> logger) : IConsumer<AssessBatch>
+{
+    public async Task Consume(ConsumeContext<AssessBatch> context)
+    {
+        AssessBatch order = context.Message;
+        using IDisposable? scope = Log.RunScope(logger, order.Run);
+
+        // On a thread of its own, so that heartbeats and the transport are never starved of the pool's.
+        Task<object> reply = Task.Factory.StartNew(
+            () => calculator.Reply(order, bus.Abandoned), bus.Abandoned, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        using var heartbeats = new PeriodicTimer(TimeSpan.FromSeconds(Math.Clamp(order.HeartbeatSeconds, 0.05, 600)));
+        while (await Task.WhenAny(reply, heartbeats.WaitForNextTickAsync(bus.Abandoned).AsTask()) != reply)
+        {
+            bus.Abandoned.ThrowIfCancellationRequested();
+            await bus.ReplyAsync(order.RunKey, new BatchInProgress(order.RunKey, order.Batch)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        }
+
+        await bus.ReplyAsync(order.RunKey, await reply);
+    }
+}
