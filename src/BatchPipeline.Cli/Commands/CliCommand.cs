@@ -1,0 +1,21 @@
+using System.CommandLine;
+
+namespace BatchPipeline.Cli.Commands;
+
+/// <summary>A command with examples for its help. It reports a failure by throwing; see <see cref="Failures"/>.</summary>
+internal abstract class CliCommand : Command
+{
+    protected CliCommand(string name, string description, params ImmutableArray<string> examples)
+        : base(name, description)
+    {
+        Examples = examples;
+        SetAction(async (parsed, _) => (int)await ExecuteAsync(parsed));
+    }
+
+    /// <summary>Command lines, without the program's name.</summary>
+    public ImmutableArray<string> Examples { get; }
+
+    protected void Accept(params IEnumerable<Option> options) => options.ToList().ForEach(Add);
+
+    protected abstract Task<ExitCode> ExecuteAsync(ParseResult parsed);
+}

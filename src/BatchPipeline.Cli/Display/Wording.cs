@@ -1,0 +1,13 @@
+namespace BatchPipeline.Cli.Display;
+
+/// <summary>Counts and figures as the terminal shows them.</summary>
+internal static class Wording
+{
+    public static string Count(long count, string noun) => $"{count:#,0} {noun}{(count == 1 ? "" : "s")}";
+
+    /// <summary>Three decimals, never rounded down to 1: a failing check must not look as if it held.</summary>
+    public static string Utilisation(double? utilisation) => $"{(utilisation is > 1 and < 1.001 ? 1.001 : utilisation):0.000}";
+
+    /// <summary>Four significant digits, and all of a larger number's whole ones.</summary>
+    public static string Number(double number) => Math.Abs(number) is >= 1000 and < 1e15 ? $"{number:0}" : $"{number:g4}";
+}

@@ -1,0 +1,80 @@
+using System.CommandLine;
+using System.Security.Cryptography;
+using System.Security.Cryptography.X509Certificates;
+using BatchPipeline.Pipeline;
+using BatchPipeline.Pipeline.Transport;
+using Microsoft.Extensions.Configuration;
+
+namespace BatchPipeline.Cli.Hosting;
+
+/// <summary>Where things are and how to sign in. Not a record, so that no generated text can hold a secret.</summary>
+internal sealed class OperatingSettings
+{
+    public string Db { get; init; } = "batchpipeline.db";
+
+    public string? Broker { get; init; }
+
+    public string? BrokerUser { get; init; }
+
+    public string? BrokerPassword { get; init; }
+
+    public string? BrokerPasswordFile { get; init; }
+
+    /// <summary>A PEM file of the authorities to trust for <c>amqps</c>, in place of the system's.</summary>
+    public string? BrokerCaFile { get; init; }
+
+    /// <summary>Keeps two clusters on one virtual host apart.</summary>
+    public string QueuePrefix { get; init; } = BrokerNames.DefaultPrefix;
+
+    public string? Notify { get; init; }
+
+    // The rest is not public, so that no key binds to it.
+    internal PipelineOptions Limits { get; private set; } = new();
+
+    internal IConfiguration Logging { get; private set; } = new ConfigurationBuilder().Build();
+
+    /// <exception cref="UsageException">A setting is unknown, or its value is not allowed.</exception>
+    public static OperatingSettings Load(ParseResult parsed)
+    {
+        IConfiguration configuration = SettingSources.Layer(parsed, typeof(OperatingSettings), typeof(PipelineOptions));
+        OperatingSettings settings = SettingSources.Bind<OperatingSettings>(configuration);
+        settings.Limits = SettingSources.Bind<PipelineOptions>(configuration);
+        settings.Logging = configuration.GetSection(SettingSources.LoggingSection);
+        return settings.Db.Length > 0 ? settings : throw new UsageException("--db: found nothing, expected the name of a file.");
+    }
+
+    /// <summary>The broker, or null for a run in this process alone.</summary>
+    public Broker? FindBroker() => Broker is null ? null : UsageException.FromFormat(() => Pipeline.Transport.Broker.Parse(
+        Broker,
+        new BrokerNames(QueuePrefix),
+        BrokerUser,
+        BrokerPasswordFile is null ? BrokerPassword : ReadFile(nameof(BrokerPasswordFile), BrokerPasswordFile).TrimEnd('\r', '\n'),
+        BrokerCaFile is null ? null : ReadAuthorities(BrokerCaFile)));
+
+    private static string ReadFile(string setting, string path)
+    {
+        try
+        {
+            return File.ReadAllText(path);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new UsageException($"{setting}: {path} cannot be read.");
+        }
+    }
+
+    private static X509Certificate2Collection ReadAuthorities(string path)
+    {
+        X509Certificate2Collection authorities = [];
+        try
+        {
+            authorities.ImportFromPem(ReadFile(nameof(BrokerCaFile), path));
+        }
+        catch (CryptographicException)
+        {
+            authorities.Clear();
+        }
+
+        return authorities.Count > 0 ? authorities : throw new UsageException($"{nameof(BrokerCaFile)}: {path} holds no PEM certificate.");
+    }
+}

@@ -1,0 +1,52 @@
+namespace BatchPipeline.Cli;
+
+/// <summary>Writes a file whole or not at all, so that a failure never costs the user the one that was there.</summary>
+internal static class OutputFile
+{
+    public static void Write(string path, Action<Stream> write)
+    {
+        var given = new FileInfo(path.Length > 0 ? path : ".");
+        string target = (given.LinkTarget is null ? given : given.ResolveLinkTarget(returnFinalTarget: true)!).FullName;
+        if (Directory.Exists(target) || !Directory.Exists(Path.GetDirectoryName(target)))
+        {
+            throw new UsageException($"--output: found \"{path}\", expected a file in a folder that exists.");
+        }
+
+        // A device or a pipe, which has no length, must be written to and not replaced. An empty file has nothing to lose.
+        if (new FileInfo(target) is { Exists: true, Length: 0 })
+        {
+            WriteTo(target, FileMode.Open, write);
+            return;
+        }
+
+        if (File.Exists(target) && IsDatabase(target))
+        {
+            throw new UsageException($"--output: {path} is a database, and was left as it is. Name another file.");
+        }
+
+        string partial = $"{target}.{Environment.ProcessId}.partial";
+        try
+        {
+            WriteTo(partial, FileMode.Create, write);
+            File.Move(partial, target, overwrite: true);
+        }
+        finally
+        {
+            File.Delete(partial);
+        }
+    }
+
+    private static void WriteTo(string path, FileMode mode, Action<Stream> write)
+    {
+        using var file = new FileStream(path, mode, FileAccess.Write, FileShare.ReadWrite, bufferSize: 1 << 16);
+        write(file);
+    }
+
+    private static bool IsDatabase(string path)
+    {
+        ReadOnlySpan<byte> signature = "SQLite format 3\0"u8;
+        Span<byte> start = stackalloc byte[signature.Length];
+        using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+        return start[..file.Read(start)].SequenceEqual(signature);
+    }
+}

@@ -1,0 +1,4 @@
+using BatchPipeline.Cli;
+using BatchPipeline.Engineering;
+
+return await Application.RunAsync(Kinds.Standard, args);
