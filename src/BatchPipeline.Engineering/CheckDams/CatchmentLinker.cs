@@ -1,0 +1,69 @@
+using BatchPipeline.Engineering.Assessments;
+using BatchPipeline.Engineering.Inputs;
+using BatchPipeline.Engineering.Inventories;
+using BatchPipeline.Engineering.Rainfall;
+using BatchPipeline.Engineering.Runoff;
+
+namespace BatchPipeline.Engineering.CheckDams;
+
+/// <summary>Hands a dam its catchment's peaks. A dam with a flow of its own still takes those that date its critical flow.</summary>
+internal sealed class CatchmentLinker(Inventory inventory, Func<string, Handover> handoverOf) : ILinker
+{
+    private const string DesignPeakKey = "peak_flow_m3_s";
+
+    private static readonly ImmutableArray<(int Years, string Key)> PeakKeys =
+        [.. ReturnPeriods.Tabulated.Select(years => (years, $"peak_flow.t{years}_m3_s"))];
+
+    private readonly IReadOnlyDictionary<string, Entry> catchments = inventory[CatchmentKind.Instance];
+
+    public static double DesignPeakM3S(Subject dam) =>
+        dam.Upstream[0].Figures.Find(DesignPeakKey)?.Number ?? throw new InvalidOperationException("The catchment offered no design peak.");
+
+    /// <summary>The peaks that the dam was handed, by rising return period.</summary>
+    public static ImmutableArray<FloodPeak> Peaks(Subject dam)
+    {
+        if (dam.Upstream.IsEmpty)
+        {
+            return [];
+        }
+
+        var peaks = ImmutableArray.CreateBuilder<FloodPeak>(PeakKeys.Length);
+        foreach ((int years, string key) in PeakKeys)
+        {
+            if (dam.Upstream[0].Figures.Find(key) is { } peak)
+            {
+                peaks.Add(new FloodPeak(years, peak.Number));
+            }
+        }
+
+        return peaks.DrainToImmutable();
+    }
+
+    public IReadOnlyList<string> Needs(Entry entry) =>
+        entry.Inputs.Text(CheckDamColumns.CatchmentId) is { } id && catchments.ContainsKey(id) ? [id] : [];
+
+    public Links Link(Entry entry)
+    {
+        if (entry.Inputs.Text(CheckDamColumns.CatchmentId) is not { } id)
+        {
+            return Links.None;
+        }
+
+        if (!catchments.ContainsKey(id))
+        {
+            return new Links { Errors = [Error(id, "the id of a row of catchments")] };
+        }
+
+        Handover handover = handoverOf(id);
+        return new Links
+        {
+            Upstream = [handover.Draw(CatchmentKind.Instance, id, Used(handover.Figures, entry.Inputs.Has(CheckDamColumns.PeakFlow)))],
+            Errors = handover.IsValid ? [] : [Error(id, "a valid catchment; this one has errors of its own")],
+        };
+    }
+
+    private static ImmutableArray<Value> Used(ImmutableArray<Value> offered, bool hasOwnFlow) => offered.RemoveAll(
+        figure => figure.Key == DesignPeakKey ? hasOwnFlow : !figure.Key.StartsWith("peak_flow.t", StringComparison.Ordinal));
+
+    private static InputError Error(string id, string expected) => new(CheckDamColumns.CatchmentId.Name, id, expected);
+}

@@ -1,0 +1,33 @@
+namespace BatchPipeline.Engineering.CheckDams;
+
+/// <summary>Allowable stresses under impact, which are half as high again as those for lasting loads (§3.9).</summary>
+internal static class ImpactStress
+{
+    private const double Increase = 1.5;
+    private const double NMm2PerKgfCm2 = 0.0981;
+
+    private static readonly (double Strength, double Stress)[] Bond = [(18, 1.4), (24, 1.6), (30, 1.8), (40, 2.0)];
+    private static readonly (double Strength, double Stress)[] Shear = [(18, 0.33), (21, 0.36), (24, 0.39), (30, 0.45)];
+
+    /// <summary>fs (eq. 3-94).</summary>
+    public static double SteelNMm2(SteelGrade grade) => Increase * (grade == SteelGrade.SD280 ? 137 : 157);
+
+    /// <summary>τb (table 3-15).</summary>
+    public static double BondNMm2(double strengthKgfCm2) => Increase * Interpolate(Bond, NMm2PerKgfCm2 * strengthKgfCm2);
+
+    /// <summary>τc (table 3-16).</summary>
+    public static double ShearNMm2(double strengthKgfCm2) => Increase * Interpolate(Shear, NMm2PerKgfCm2 * strengthKgfCm2);
+
+    // Linear between the rows, and constant beyond them.
+    private static double Interpolate((double Strength, double Stress)[] table, double strength)
+    {
+        int row = 1;
+        while (row < table.Length - 1 && table[row].Strength < strength)
+        {
+            row++;
+        }
+
+        var (low, high) = (table[row - 1], table[row]);
+        return double.Lerp(low.Stress, high.Stress, Math.Clamp((strength - low.Strength) / (high.Strength - low.Strength), 0, 1));
+    }
+}
