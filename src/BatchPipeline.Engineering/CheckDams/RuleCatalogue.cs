@@ -20,7 +20,7 @@ internal sealed class RuleCatalogue(Step step)
     public CheckRule DebrisCapacity { get; } = step.Advisory(
         "spillway.debris_capacity", "Debris flow within the spillway", "hD", "hs", "m", Sec("3.6, §3.12"));
 
-    public CheckRule Height { get; } = step.Advisory("body.height", "Greatest height off rock", "H", "15", "m", Sec("3.10"));
+    public CheckRule Height { get; } = step.Advisory("body.height", "Greatest height off rock", "H", "15", "m", Sec("3.8"));
 
     public CheckRule CrestWidth { get; } = step.Advisory(
         "body.crest_width", "Least crest width", "1.5 (H < 10); 2 (H ≥ 10)", "t", "m", Tab("3-5"));
