@@ -1,5 +1,7 @@
 using BatchPipeline.Engineering.Assessments;
 using BatchPipeline.Engineering.CheckDams;
+using BatchPipeline.Engineering.Rainfall;
+using BatchPipeline.Engineering.Runoff;
 
 namespace BatchPipeline.Engineering;
 
@@ -8,9 +10,15 @@ public static class Kinds
 {
     // Each kind is a public property here, and a line of the set below.
 
+    /// <summary>A rain gauge: a row of <see cref="GaugeColumns.Table"/>, with its annual maxima as records.</summary>
+    public static Kind Gauge => GaugeKind.Instance;
+
+    /// <summary>A torrent's catchment: a row of <see cref="CatchmentColumns.Table"/>.</summary>
+    public static Kind Catchment => CatchmentKind.Instance;
+
     /// <summary>A slit, comb, grid or solid check dam: a row of <see cref="CheckDamColumns.Table"/>.</summary>
     public static Kind CheckDam => CheckDamKind.Instance;
 
     /// <summary>Every kind, each after the one that it draws on.</summary>
-    internal static KindSet Standard { get; } = new(CheckDam);
+    internal static KindSet Standard { get; } = new(Gauge, Catchment, CheckDam);
 }

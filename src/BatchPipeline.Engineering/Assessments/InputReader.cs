@@ -53,7 +53,8 @@ internal sealed class InputReader(Kind kind, Subject subject, Row settings)
 
     public void Reject(InputError error) => errors.Add(error);
 
-    private Datum Assume(Column column, Datum datum)
+    /// <summary>Lists a default that was taken other than through <c>Get</c>.</summary>
+    public Datum Assume(Column column, Datum datum)
     {
         var value = new Value(column.Name, datum);
         if (!assumed.Contains(value))

@@ -1,0 +1,79 @@
+using BatchPipeline.Engineering.Rainfall;
+
+namespace BatchPipeline.Engineering.Runoff;
+
+/// <summary>What a catchment asks of a gauge, and so which of the gauge's sources and records it takes.</summary>
+/// <param name="Method">The catchment's method.</param>
+/// <param name="FixedSource">The source, where the engineer has fixed it or given a depth.</param>
+internal readonly record struct RainfallNeed(FlowMethod Method, RainfallSource? FixedSource)
+{
+    public const double DayMin = 1440;
+
+    // Published curves suit short storms, and a gauge's own record suits a whole day's.
+    private static readonly ImmutableArray<RainfallSource> RationalOrder =
+        [RainfallSource.Horner, RainfallSource.Dimensionless, RainfallSource.Record];
+
+    private static readonly ImmutableArray<RainfallSource> HydrographOrder =
+        [RainfallSource.Record, RainfallSource.Horner, RainfallSource.Dimensionless];
+
+    public double DesignDurationMin(double concentrationTimeMin) => Method == FlowMethod.Rational ? concentrationTimeMin : DayMin;
+
+    /// <summary>Null if the gauge has nothing that serves.</summary>
+    public RainfallSource? SourceAt(GaugeRainfall gauge)
+    {
+        if (FixedSource is { } only)
+        {
+            return Offers(gauge, only) ? only : null;
+        }
+
+        foreach (RainfallSource source in Method == FlowMethod.Rational ? RationalOrder : HydrographOrder)
+        {
+            if (Offers(gauge, source))
+            {
+                return source;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Of the records that serve and are the most up to date, that nearest the design duration; the shorter on a tie.</summary>
+    public DesignRecord? ReferenceRecord(GaugeRainfall gauge, double designDurationMin)
+    {
+        (int, double) Remoteness(DesignRecord record) =>
+            (-record.LastYear, Math.Round(Math.Abs(Math.Log(60 * record.DurationH / designDurationMin)), 9));
+
+        DesignRecord? best = null;
+        foreach (DesignRecord record in gauge.Records)
+        {
+            if ((Method == FlowMethod.Rational || record.DurationH == AnnualMaximumColumns.DayH)
+                && (best is null || Remoteness(record).CompareTo(Remoteness(best)) < 0))
+            {
+                best = record;
+            }
+        }
+
+        return best;
+    }
+
+    /// <summary>What a gauge lacks if it has no source, as it is put in an error.</summary>
+    public string Lack()
+    {
+        string record = $"an analysed record of 24 hours{(Method == FlowMethod.Rational ? " or less" : "")}";
+        return FixedSource switch
+        {
+            RainfallSource.Horner => "a Horner curve",
+            RainfallSource.Dimensionless => "a mean annual rainfall",
+            RainfallSource.Record => record,
+            _ => $"a Horner curve, a mean annual rainfall or {record}",
+        };
+    }
+
+    private bool Offers(GaugeRainfall gauge, RainfallSource source) => source switch
+    {
+        RainfallSource.Horner => gauge.Horner is not null,
+        RainfallSource.Dimensionless => gauge.Dimensionless is not null,
+        RainfallSource.Record => ReferenceRecord(gauge, DayMin) is not null,
+        _ => true,
+    };
+}
