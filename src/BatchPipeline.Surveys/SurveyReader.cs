@@ -1,9 +1,9 @@
-using System.Globalization;
 using System.Text.Json;
 using BatchPipeline.Engineering.Assessments;
 using BatchPipeline.Engineering.Inputs;
 using BatchPipeline.Engineering.Inventories;
-using Sylvan.Data.Csv;
+using BatchPipeline.Engineering.Rainfall;
+using BatchPipeline.Surveys.Rainfall;
 
 namespace BatchPipeline.Surveys;
 
@@ -20,19 +20,31 @@ internal static class SurveyReader
         }
 
         Row settings = ReadSettings(path, kinds.Settings, overrides ?? []);
-        return new Inventory(kinds, settings, kinds.All.ToDictionary(kind => kind, IReadOnlyDictionary<string, Entry> (kind) => ReadSubjects(path, kind.Table)));
+        var entries = kinds.All.ToDictionary(kind => kind, IReadOnlyDictionary<string, Entry> (kind) => ReadSubjects(path, kind.Table));
+        if (!entries.TryGetValue(GaugeKind.Instance, out IReadOnlyDictionary<string, Entry>? listed))
+        {
+            return new Inventory(kinds, settings, entries);
+        }
+
+        var gauges = new GaugeRegister(listed);
+        RainfallTables.Read(path, gauges);
+        entries[GaugeKind.Instance] = gauges.ToEntries();
+        return new Inventory(kinds, settings, entries) { SharedRecords = gauges.ToStorms(), Problems = [.. gauges.Problems] };
     }
 
     private static Row ReadSettings(string folder, Table table, IEnumerable<KeyValuePair<string, string>> overrides)
     {
         string path = Path.Combine(folder, "survey.json");
-        Dictionary<string, JsonElement> stated = File.Exists(path) ? JsonSerializer.Deserialize<Dictionary<string, JsonElement>>(File.ReadAllText(path)) ?? [] : [];
+        Dictionary<string, JsonElement> stated =
+            File.Exists(path) ? JsonSerializer.Deserialize<Dictionary<string, JsonElement>>(File.ReadAllText(path)) ?? [] : [];
         var settings = new Row(table);
-        foreach ((string name, string text) in stated.Select(pair => KeyValuePair.Create(pair.Key, pair.Value.ToString())).Concat(overrides))
+        var texts = stated.Select(pair => KeyValuePair.Create(pair.Key, pair.Value.ToString())).Concat(overrides);
+        foreach ((string name, string text) in texts)
         {
             Column setting = table.Columns.FirstOrDefault(column => column.Name == name)
                 ?? throw new SurveyException(new InputError(null, name, "a known setting"));
-            settings = settings.WithCell(setting, Parse(setting, text) ?? throw new SurveyException(new InputError(name, text, setting.Expected)));
+            Datum datum = Cells.Parse(setting, text) ?? throw new SurveyException(new InputError(name, text, setting.Expected));
+            settings = settings.WithCell(setting, datum);
         }
 
         return settings;
@@ -40,55 +52,27 @@ internal static class SurveyReader
 
     private static Dictionary<string, Entry> ReadSubjects(string folder, Table table)
     {
-        string file = $"{table.Name}.csv";
         Dictionary<string, Entry> entries = [];
-        if (!File.Exists(Path.Combine(folder, file)))
+        using var csv = CsvTable.Open(folder, table);
+        while (csv is not null && csv.Next())
         {
-            return entries;
-        }
-
-        using var csv = CsvDataReader.Create(Path.Combine(folder, file), new CsvDataReaderOptions { Delimiter = ',' });
-        var ordinals = Enumerable.Range(0, csv.FieldCount).ToDictionary(csv.GetName);
-        string? Text(string name) => ordinals.TryGetValue(name, out int ordinal) && csv.GetString(ordinal).Trim() is { Length: > 0 } text ? text : null;
-        while (csv.Read())
-        {
-            var origin = new Origin(file, csv.RowNumber + 1);
             List<InputError> errors = [];
-            var cells = new Datum?[table.Columns.Count];
-            foreach ((int position, Column column) in table.Columns.Index())
+            string id = csv.Text("id") ?? throw new SurveyException(new InputError("id", "", "an id").At(csv.Origin));
+            var entry = new Entry(id, csv.ReadRow(errors), csv.Origin)
             {
-                string? text = Text(column.Name);
-                cells[position] = text is null ? null : Parse(column, text);
-                if (cells[position] is null && (text is not null || column.IsRequired))
-                {
-                    errors.Add(new InputError(column.Name, text ?? "", column.Expected).At(origin));
-                }
-            }
-
-            string id = Text("id") ?? throw new SurveyException(new InputError("id", "", "an id").At(origin));
-            entries.Add(id, new Entry(id, new Row(table, cells), origin)
-            {
-                Name = Text("name"),
-                Region = Text("region"),
-                Position = Number(Text("longitude")) is { } longitude && Number(Text("latitude")) is { } latitude ? new Position(longitude, latitude) : null,
+                Name = csv.Text("name"),
+                Region = csv.Text("region"),
+                Position = (Cells.Number(csv.Span("longitude")), Cells.Number(csv.Span("latitude"))) is ({ } longitude, { } latitude)
+                    ? new Position(longitude, latitude)
+                    : null,
                 Errors = [.. errors],
-            });
+            };
+            if (!entries.TryAdd(id, entry))
+            {
+                throw new SurveyException(new InputError("id", id, "an id that no other row has").At(csv.Origin));
+            }
         }
 
         return entries;
     }
-
-    private static Datum? Parse(Column column, string text)
-    {
-        Datum datum = column switch
-        {
-            NumberColumn when Number(text) is { } number => number,
-            IWordColumn words => words.Words.FirstOrDefault(word => word.Aliases.Add(word.Text).Contains(text, StringComparer.OrdinalIgnoreCase))?.Text ?? text,
-            _ => text,
-        };
-        return column.Allows(datum) ? datum : (Datum?)null;
-    }
-
-    private static double? Number(string? text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number : null;
 }
