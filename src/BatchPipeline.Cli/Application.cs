@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
 using System.CommandLine.Parsing;
+using System.Globalization;
 using BatchPipeline.Cli.Commands;
 using BatchPipeline.Cli.Display;
 using BatchPipeline.Engineering.Assessments;
@@ -13,6 +14,7 @@ internal static class Application
     public static async Task<int> RunAsync(KindSet kinds, string[] args)
     {
         Terminal.UseUtf8();
+        CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
 
         // No response files: a label or an id may begin with @.
         ParseResult parsed = Root(kinds).Parse(args is [] ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });

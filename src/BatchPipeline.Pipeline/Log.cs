@@ -32,6 +32,9 @@ internal static partial class Log
     [LoggerMessage(LogLevel.Information, "Worker {Worker} is listening at {Broker}, {Threads} at a time.")]
     public static partial void WorkerListening(this ILogger logger, string worker, string broker, int threads);
 
+    [LoggerMessage(LogLevel.Information, "Worker {Worker} is stopping, once the batches in hand are done.")]
+    public static partial void WorkerStopping(this ILogger logger, string worker);
+
     [LoggerMessage(LogLevel.Information, "Computed batch {Batch} of run {Run} ({Subjects} × {Kind}) in {Milliseconds:0} ms.")]
     public static partial void BatchComputed(this ILogger logger, int batch, long run, int subjects, string kind, double milliseconds);
 

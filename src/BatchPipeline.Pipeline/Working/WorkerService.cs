@@ -20,5 +20,6 @@ internal static class WorkerService
         ILogger logger = loggers.CreateLogger(typeof(WorkerService));
         logger.WorkerListening(Product.ProcessName, broker.Description, threads);
         await Task.Delay(Timeout.Infinite, stopping).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        logger.WorkerStopping(Product.ProcessName);
     }
 }

@@ -16,7 +16,7 @@ internal sealed class RunReader : IDisposable
     public RunReader(string path)
     {
         Connection = Database.OpenToRead(path);
-        Connection.Execute("BEGIN");
+        Connection.Execute("BEGIN DEFERRED");
         details = new DetailReader(Connection);
     }
 
