@@ -1,0 +1,60 @@
+using System.ComponentModel;
+using System.Globalization;
+using System.Text;
+using Docker.DotNet.Models;
+using Testcontainers.RabbitMq;
+
+namespace BatchPipeline.Tests.Brokers;
+
+/// <summary>RabbitMQ 4 in a container. Its ports are fixed, so that its URL outlives a restart.</summary>
+internal sealed class ContainerNode : BrokerNode
+{
+    private const string ConfigFolder = "/etc/rabbitmq";
+
+    private readonly string password = Guid.NewGuid().ToString("N");
+    private readonly int port = FreePort();
+    private readonly RabbitMqContainer container;
+
+    public ContainerNode(NodeSetup setup)
+    {
+        RabbitMqBuilder builder = new RabbitMqBuilder("rabbitmq:4.1.4")
+            .WithUsername("test")
+            .WithPassword(password)
+            .WithPortBinding(port, RabbitMqBuilder.RabbitMqPort)
+            .WithResourceMapping(Encoding.UTF8.GetBytes(setup.Config(ConfigFolder, "0.0.0.0")), $"{ConfigFolder}/conf.d/90-tests.conf")
+            .WithCreateParameterModifier(KeepOnLoopback);
+        builder = setup.Files.Aggregate(
+            builder, (next, file) => next.WithResourceMapping(Encoding.UTF8.GetBytes(file.Value), $"{ConfigFolder}/{file.Key}"));
+        container = (setup.ExtraPort is { } extra ? builder.WithPortBinding(extra, extra) : builder).Build();
+    }
+
+    public override string Url => string.Create(CultureInfo.InvariantCulture, $"amqp://test:{password}@127.0.0.1:{port}/");
+
+    /// <summary>Asks only where the machine shows signs of a local engine.</summary>
+    public static async Task<bool> DockerAnswersAsync()
+    {
+        try
+        {
+            return (File.Exists("/var/run/docker.sock") || !OperatingSystem.IsLinux())
+                && (await RunningProcess.RunAsync("docker", "info")).ExitCode == 0;
+        }
+        catch (Win32Exception)
+        {
+            return false;
+        }
+    }
+
+    public override Task StartAsync() => container.StartAsync();
+
+    public override async Task KillAsync() => (await RunningProcess.RunAsync("docker", "kill", container.Id)).Expect();
+
+    public override ValueTask DisposeAsync() => container.DisposeAsync();
+
+    private static void KeepOnLoopback(CreateContainerParameters parameters)
+    {
+        foreach (PortBinding binding in parameters.HostConfig!.PortBindings!.Values.SelectMany(bindings => bindings))
+        {
+            binding.HostIP = "127.0.0.1";
+        }
+    }
+}
