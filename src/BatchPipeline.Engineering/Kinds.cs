@@ -1,6 +1,8 @@
 using BatchPipeline.Engineering.Assessments;
+using BatchPipeline.Engineering.Breakwaters;
 using BatchPipeline.Engineering.CheckDams;
 using BatchPipeline.Engineering.Rainfall;
+using BatchPipeline.Engineering.Revetments;
 using BatchPipeline.Engineering.Runoff;
 
 namespace BatchPipeline.Engineering;
@@ -19,6 +21,12 @@ public static class Kinds
     /// <summary>A slit, comb, grid or solid check dam: a row of <see cref="CheckDamColumns.Table"/>.</summary>
     public static Kind CheckDam => CheckDamKind.Instance;
 
+    /// <summary>A caisson breakwater's section: a row of <see cref="BreakwaterColumns.Table"/>.</summary>
+    public static Kind Breakwater => BreakwaterKind.Instance;
+
+    /// <summary>A landfill revetment with a waterproof liner: a row of <see cref="RevetmentColumns.Table"/>.</summary>
+    public static Kind Revetment => RevetmentKind.Instance;
+
     /// <summary>Every kind, each after the one that it draws on.</summary>
-    internal static KindSet Standard { get; } = new(Gauge, Catchment, CheckDam);
+    internal static KindSet Standard { get; } = new(Gauge, Catchment, CheckDam, Breakwater, Revetment);
 }

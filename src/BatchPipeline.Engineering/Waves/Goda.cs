@@ -10,7 +10,8 @@ internal static class Goda
     public static double Alpha1(in LinearWave wave) => 0.6 + 0.5 * wave.GroupTerm * wave.GroupTerm;
 
     /// <summary>α3 = 1 − (h′/h)(1 − 1/cosh κ), the pressure at the base over that at the surface.</summary>
-    public static double Alpha3(in LinearWave wave, double baseDepthM) => 1 - baseDepthM / wave.DepthM * (1 - wave.Sech);
+    public static double Alpha3(in LinearWave wave, double baseDepthM) =>
+        (wave.DepthM - baseDepthM + baseDepthM * wave.Sech) / wave.DepthM;
 
     /// <summary>½ (1 + cos β) γw H, of which every pressure is a multiple.</summary>
     public static double HeadKnM2(double heightM, double cosAngle) => 0.5 * (1 + cosAngle) * Seawater.UnitWeightKnM3 * heightM;
