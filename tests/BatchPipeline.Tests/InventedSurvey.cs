@@ -1,5 +1,4 @@
 using System.Globalization;
-using BatchPipeline.Testing;
 using Sylvan.Data.Csv;
 using Cells = System.Collections.Generic.Dictionary<string, string>;
 

@@ -2,6 +2,7 @@ using System.ComponentModel;
 using System.Globalization;
 using System.Text;
 using Docker.DotNet.Models;
+using DotNet.Testcontainers.Configurations;
 using Testcontainers.RabbitMq;
 
 namespace BatchPipeline.Tests.Brokers;
@@ -21,10 +22,12 @@ internal sealed class ContainerNode : BrokerNode
             .WithUsername("test")
             .WithPassword(password)
             .WithPortBinding(port, RabbitMqBuilder.RabbitMqPort)
-            .WithResourceMapping(Encoding.UTF8.GetBytes(setup.Config(ConfigFolder, "0.0.0.0")), $"{ConfigFolder}/conf.d/90-tests.conf")
             .WithCreateParameterModifier(KeepOnLoopback);
-        builder = setup.Files.Aggregate(
-            builder, (next, file) => next.WithResourceMapping(Encoding.UTF8.GetBytes(file.Value), $"{ConfigFolder}/{file.Key}"));
+        foreach ((string name, string text) in setup.Files.Append(new("conf.d/90-tests.conf", setup.Config(ConfigFolder, "0.0.0.0"))))
+        {
+            builder = builder.WithResourceMapping(Encoding.UTF8.GetBytes(text), FilePath.Of($"{ConfigFolder}/{name}"));
+        }
+
         container = (setup.ExtraPort is { } extra ? builder.WithPortBinding(extra, extra) : builder).Build();
     }
 
