@@ -2,7 +2,7 @@ using System.ComponentModel;
 using System.Globalization;
 using System.Text;
 using Docker.DotNet.Models;
-using DotNet.Testcontainers.Configurations;
+using DotNet.Testcontainers.Builders;
 using Testcontainers.RabbitMq;
 
 namespace BatchPipeline.Tests.Brokers;
