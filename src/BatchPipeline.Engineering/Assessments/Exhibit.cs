@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace BatchPipeline.Engineering.Assessments;
 
 /// <summary>A table behind the figures: the forces of a load case, a hydrograph, a section's outline.</summary>
@@ -13,12 +15,12 @@ public readonly record struct ExhibitRow(string Label, ImmutableArray<float> Cel
 {
     internal static ExhibitRow Of(string label, params ReadOnlySpan<double> cells)
     {
-        var singles = ImmutableArray.CreateBuilder<float>(cells.Length);
-        foreach (double cell in cells)
+        float[] singles = new float[cells.Length];
+        for (int column = 0; column < cells.Length; column++)
         {
-            singles.Add((float)cell);
+            singles[column] = (float)cells[column];
         }
 
-        return new ExhibitRow(label, singles.MoveToImmutable());
+        return new ExhibitRow(label, ImmutableCollectionsMarshal.AsImmutableArray(singles));
     }
 }

@@ -11,8 +11,8 @@ internal readonly record struct Limit(double Demand, double Capacity)
 
     public double Utilisation => Checked.UtilisationOf(Round(Demand), Round(Capacity));
 
-    // Rounding keeps order, so the first test only saves time.
-    public bool Passes => Demand <= Capacity || Utilisation <= 1;
+    // Rounding keeps order and moves a figure by under 1e-9, so the searches need it only for a near miss.
+    public bool Passes => Demand <= Capacity || (Demand - Math.Max(Capacity, 0) < 1e-8 && Utilisation <= 1);
 
     public static double Round(double figure) => Math.Round(figure, 9);
 

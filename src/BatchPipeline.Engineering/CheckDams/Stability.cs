@@ -50,35 +50,35 @@ internal readonly struct Stability
     /// <summary>Null if the dam floats or the resultant misses the base.</summary>
     public (double ToeTM2, double HeelTM2)? Pressures { get; }
 
-    public bool Passes
-    {
-        get
-        {
-            foreach (StabilityCheck check in Checks)
-            {
-                if (!this[check].Passes)
-                {
-                    return false;
-                }
-            }
+    public bool Passes =>
+        Sliding.Passes && MiddleThird.Passes && Overturning.Passes && Bearing.Passes && ConcreteStress.Passes && ConcreteShear.Passes;
 
-            return true;
-        }
-    }
+    private Limit Overturning => new(dam.RequiredOverturningFactor, OverturningFactor);
 
-    // Table 3-12 allows 0.3 fc in compression and 0.29 sqrt(fc) in shear, and 1 kgf/cm² is 10 t/m². Only the share K of the section
-    // is concrete, and the slab takes no shear.
-    public Limit this[StabilityCheck check] => check switch
-    {
-        StabilityCheck.Overturning => new(dam.RequiredOverturningFactor, OverturningFactor),
-        StabilityCheck.MiddleThird => EccentricityM is { } offsetM ? new(Math.Abs(offsetM), body.BaseWidthM / 6) : Limit.Lost,
-        StabilityCheck.Sliding => new(dam.RequiredSlidingFactor, SlidingFactor),
-        StabilityCheck.Bearing => MaxPressureTM2 is { } max ? new(max, dam.Foundation.AllowableBearingTM2) : Limit.Lost,
-        StabilityCheck.ConcreteStress => MaxPressureTM2 is { } max ? new(max / body.ClosureRatio, 3 * body.StrengthKgfCm2) : Limit.Lost,
-        _ => new(Forces.HorizontalTM / (body.ClosureRatio * (body.BaseWidthM - body.SlabLengthM)), 2.9 * Math.Sqrt(body.StrengthKgfCm2)),
-    };
+    private Limit MiddleThird => EccentricityM is { } offsetM ? new(Math.Abs(offsetM), body.BaseWidthM / 6) : Limit.Lost;
+
+    private Limit Sliding => new(dam.RequiredSlidingFactor, SlidingFactor);
+
+    private Limit Bearing => MaxPressureTM2 is { } max ? new(max, dam.Foundation.AllowableBearingTM2) : Limit.Lost;
+
+    // Table 3-12 allows 0.3 fc, and 1 kgf/cm² is 10 t/m². Only the share K of the section is concrete.
+    private Limit ConcreteStress => MaxPressureTM2 is { } max ? new(max / body.ClosureRatio, 3 * body.StrengthKgfCm2) : Limit.Lost;
+
+    // Table 3-12 allows 0.29 sqrt(fc). The slab takes no shear.
+    private Limit ConcreteShear =>
+        new(Forces.HorizontalTM / (body.ClosureRatio * (body.BaseWidthM - body.SlabLengthM)), 2.9 * Math.Sqrt(body.StrengthKgfCm2));
 
     private double? MaxPressureTM2 => Pressures is var (toe, heel) ? Math.Max(toe, heel) : null;
+
+    public Limit this[StabilityCheck check] => check switch
+    {
+        StabilityCheck.Overturning => Overturning,
+        StabilityCheck.MiddleThird => MiddleThird,
+        StabilityCheck.Sliding => Sliding,
+        StabilityCheck.Bearing => Bearing,
+        StabilityCheck.ConcreteStress => ConcreteStress,
+        _ => ConcreteShear,
+    };
 
     /// <summary>A trapezium within the middle third (eq. 3-85); outside it a triangle, as the ground takes no tension (eq. 3-86).</summary>
     public static (double ToeTM2, double HeelTM2)? BasePressures(double verticalTM, double resultantM, double baseWidthM)
