@@ -4,7 +4,7 @@ using Columns = BatchPipeline.Engineering.CheckDams.CheckDamColumns;
 
 namespace BatchPipeline.Engineering.CheckDams;
 
-/// <summary>The rules between the cells of a dam's row. Cells that contradict each other are refused even if the dam would not use them.</summary>
+/// <summary>The rules between the cells of a dam's row. A contradiction is refused even in cells that the dam would not use.</summary>
 internal static class CellRules
 {
     public static void Apply(InputReader inputs)

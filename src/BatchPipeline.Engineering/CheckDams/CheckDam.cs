@@ -114,7 +114,7 @@ internal sealed record Foundation(
 
     public bool HasKey => KeyDepthM > 0;
 
-    /// <summary>Pp = Kp (γ' + 1) (Nb + hp)² / 2 in front of a shear key, with the ground's friction angle atan μ (eqs. 3-59, 3-84).</summary>
+    /// <summary>Pp = Kp (γ' + 1) (Nb + hp)² / 2 at a shear key, with a friction angle of atan μ (eqs. 3-59, 3-84).</summary>
     public double PassiveResistanceTM(Deposit deposit)
     {
         double rootKp = Friction + Math.Sqrt(1 + Friction * Friction); // tan(45° + atan(μ) / 2)
@@ -123,5 +123,5 @@ internal sealed record Foundation(
     }
 }
 
-/// <summary>Figures from the design report, each of which replaces the computed one with no floor or cap. They describe one flow only.</summary>
+/// <summary>Figures from the design report, which replace the computed ones. They describe one flow only.</summary>
 internal readonly record struct DesignFigures(double? OverflowDepthM, double? DebrisDepthM, double? DebrisVelocityMS);

@@ -17,7 +17,10 @@ internal sealed class CheckDamKind : Kind<CheckDam>
     public override int MethodVersion => 1;
 
     public override ImmutableArray<Column> Settings { get; } =
-        [CheckDamSettings.OverturningFactor, CheckDamSettings.SlidingFactor, CheckDamSettings.SlidingFactorHigh, CheckDamSettings.SeismicZone];
+    [
+        CheckDamSettings.OverturningFactor, CheckDamSettings.SlidingFactor, CheckDamSettings.SlidingFactorHigh,
+        CheckDamSettings.SeismicZone,
+    ];
 
     internal override string Title => "Check dam";
 
@@ -33,7 +36,8 @@ internal sealed class CheckDamKind : Kind<CheckDam>
 
     internal override double ExpectedCostMs(Subject subject, Row settings) => 0.05;
 
-    internal override ILinker CreateLinker(Inventory inventory, Func<string, Handover> handoverOf) => new CatchmentLinker(inventory, handoverOf);
+    internal override ILinker CreateLinker(Inventory inventory, Func<string, Handover> handoverOf) =>
+        new CatchmentLinker(inventory, handoverOf);
 
     protected override CheckDam? Read(InputReader inputs) => new CheckDamReader(inputs).Read();
 

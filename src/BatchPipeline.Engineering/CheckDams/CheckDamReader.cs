@@ -72,7 +72,8 @@ internal sealed class CheckDamReader(InputReader inputs)
 
     private DamBody ReadBody()
     {
-        double? closure = inputs.Optional(Columns.ClosureRatio) ?? 1 - inputs.Optional(Columns.OpeningArea) / inputs.Optional(Columns.FaceArea);
+        double? closure = inputs.Optional(Columns.ClosureRatio)
+            ?? 1 - inputs.Optional(Columns.OpeningArea) / inputs.Optional(Columns.FaceArea);
         double slabM = inputs.Get(Columns.ToeSlabLength);
         return new DamBody(heightM, inputs.Get(Columns.CrestWidth), inputs.Get(Columns.DownstreamSlope), inputs.Get(Columns.UpstreamSlope))
         {
@@ -124,10 +125,13 @@ internal sealed class CheckDamReader(InputReader inputs)
 
     private Debris ReadDebris(Deposit deposit, Torrent torrent, Spillway spillway)
     {
-        double? grainM = inputs.Optional(Columns.MeanGrainSize);
         double? bayM = type == DamType.Comb ? inputs.Optional(Columns.ColumnWidth) + inputs.Optional(Columns.OpeningWidth) : null;
         return new Debris(
-            deposit, torrent.WaterUnitWeightTM3, inputs.Optional(Columns.DebrisConcentration), inputs.Optional(Columns.DebrisUnitWeight), grainM)
+            deposit,
+            torrent.WaterUnitWeightTM3,
+            inputs.Optional(Columns.DebrisConcentration),
+            inputs.Optional(Columns.DebrisUnitWeight),
+            inputs.Optional(Columns.MeanGrainSize))
         {
             BoulderDiameterM = inputs.Get(Columns.BoulderDiameter),
             Roughness = inputs.Get(Columns.DebrisRoughness),
@@ -150,12 +154,16 @@ internal sealed class CheckDamReader(InputReader inputs)
         return new CombColumn(widthM, thicknessM, inputs.Get(Columns.OpeningHeight, heightM), body.StrengthKgfCm2, bars);
     }
 
-    private Wing ReadWing(DamBody body, Spillway spillway, bool hasDebris) => new(inputs.Get(Columns.WingHeight, spillway.HeightM), body.StrengthKgfCm2)
+    private Wing ReadWing(DamBody body, Spillway spillway, bool hasDebris)
     {
-        EffectiveDepthM = hasDebris && inputs.Optional(Columns.WingThickness) is { } thicknessM ? thicknessM - inputs.Get(Columns.BarCover) : null,
-        Bars = hasDebris && inputs.Optional(Columns.WingBarSize) is { } bar
-            ? new WingBars(bar, inputs.Get(Columns.SteelGrade), inputs.Optional(Columns.WingBarSpacing), inputs.Optional(Columns.WingAnchorage))
-            : null,
-        BendRatio = inputs.Optional(Columns.BendOuterRadius) / inputs.Optional(Columns.BendInnerRadius),
-    };
+        double? thicknessM = hasDebris ? inputs.Optional(Columns.WingThickness) : null;
+        Rebar? bar = hasDebris ? inputs.Optional(Columns.WingBarSize) : null;
+        return new Wing(inputs.Get(Columns.WingHeight, spillway.HeightM), body.StrengthKgfCm2)
+        {
+            EffectiveDepthM = thicknessM is null ? null : thicknessM - inputs.Get(Columns.BarCover),
+            Bars = bar is null ? null : new WingBars(
+                bar, inputs.Get(Columns.SteelGrade), inputs.Optional(Columns.WingBarSpacing), inputs.Optional(Columns.WingAnchorage)),
+            BendRatio = inputs.Optional(Columns.BendOuterRadius) / inputs.Optional(Columns.BendInnerRadius),
+        };
+    }
 }

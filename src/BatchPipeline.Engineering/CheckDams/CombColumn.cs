@@ -18,7 +18,8 @@ internal sealed record CombColumn(double WidthM, double ThicknessM, double Heigh
         double buriedM = Math.Max(0, HeightM - debris.BoulderDiameterM / 2);
         double waterT = WidthM * dam.Torrent.WaterUnitWeightTM3 * buriedM * buriedM / 2;
         double surchargeTM = debris.SurchargeTM2(surge.DepthM) * (buriedM + surge.DepthM / 2);
-        double earthT = WidthM * dam.Deposit.LevelActiveCoefficient * (dam.Deposit.SubmergedUnitWeightTM3 * buriedM * buriedM / 2 + surchargeTM);
+        double depositTM = dam.Deposit.SubmergedUnitWeightTM3 * buriedM * buriedM / 2;
+        double earthT = WidthM * dam.Deposit.LevelActiveCoefficient * (depositTM + surchargeTM);
         return new ColumnLoad(waterT, earthT, surge.BoulderForceT * HeightM + (waterT + earthT) * buriedM / 3);
     }
 

@@ -8,7 +8,7 @@ internal readonly record struct CriticalFlow(double PeakFlowM3S, CheckRule Check
     private const int Steps = 20;
     private const int Halvings = 30;
 
-    /// <summary>Steps up to the flow that fills the spillway, since a check can fail and recover, then bisects the first failing step.</summary>
+    /// <summary>Steps up to a full spillway, since a check can fail and recover, then bisects the first failing step.</summary>
     public static CriticalFlow Of(CheckDam dam)
     {
         var trials = new Trials(dam);

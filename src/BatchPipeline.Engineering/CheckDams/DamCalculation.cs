@@ -1,4 +1,5 @@
 using BatchPipeline.Engineering.Assessments;
+using BatchPipeline.Engineering.Inputs;
 using Columns = BatchPipeline.Engineering.CheckDams.CheckDamColumns;
 
 namespace BatchPipeline.Engineering.CheckDams;
@@ -145,7 +146,8 @@ internal sealed class DamCalculation(CheckDam dam, Worksheet sheet)
 
         double surfaceM = free.WaterLevelM + free.DepthOnTopM(flows);
         sheet.Exhibit(keys.Forces, rows.DrainToImmutable());
-        sheet.Exhibit(keys.Levels, [ExhibitRow.Of("", free.DepositEdgeM, free.DepositAtFaceM, free.DepositAtHeelM, free.WaterLevelM, surfaceM)]);
+        sheet.Exhibit(
+            keys.Levels, [ExhibitRow.Of("", free.DepositEdgeM, free.DepositAtFaceM, free.DepositAtHeelM, free.WaterLevelM, surfaceM)]);
     }
 
     private void WriteColumn(ColumnCatalogue keys, Debris debris, in Surge surge)
@@ -175,8 +177,9 @@ internal sealed class DamCalculation(CheckDam dam, Worksheet sheet)
         Wing wing = dam.Wing;
         sheet.Write(keys.Moment, load.MomentTmM);
         sheet.Write(keys.ShearForce, load.ShearTM);
-        sheet.Check(keys.Reinforcement, wing.Reinforcement(load), dam.Cells, Columns.WingThickness, Columns.WingBarSize, Columns.WingBarSpacing);
-        sheet.Check(keys.Bond, wing.Bond(load), dam.Cells, Columns.WingThickness, Columns.WingBarSize, Columns.WingBarSpacing);
+        ReadOnlySpan<Column> reinforced = [Columns.WingThickness, Columns.WingBarSize, Columns.WingBarSpacing];
+        sheet.Check(keys.Reinforcement, wing.Reinforcement(load), dam.Cells, reinforced);
+        sheet.Check(keys.Bond, wing.Bond(load), dam.Cells, reinforced);
         sheet.Check(keys.Shear, wing.Shear(load), dam.Cells, Columns.WingThickness);
         sheet.Check(keys.Anchorage, wing.Anchorage(), dam.Cells, Columns.WingBarSize, Columns.WingAnchorage);
     }

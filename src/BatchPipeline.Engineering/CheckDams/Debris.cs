@@ -64,7 +64,8 @@ internal sealed class Debris
         double depthM = asDesigned.DebrisDepthM ?? spillway.UniformDepthM(flowM3S, deposit.Slope, Roughness, depthGuessM);
         double velocityMS = asDesigned.DebrisVelocityMS ?? spillway.UniformVelocityMS(depthM, deposit.Slope, Roughness);
         double boulderVelocityMS = asDesigned.DebrisVelocityMS ?? takahashiFactor * depthM * Math.Sqrt(depthM) ?? velocityMS;
-        return new Surge(flowM3S, depthM, velocityMS, boulderVelocityMS, FluidForceTM(depthM, velocityMS), BoulderForceT(boulderVelocityMS));
+        return new Surge(
+            flowM3S, depthM, velocityMS, boulderVelocityMS, FluidForceTM(depthM, velocityMS), BoulderForceT(boulderVelocityMS));
     }
 
     // Eq. 3-69

@@ -7,7 +7,8 @@ namespace BatchPipeline.Engineering.CheckDams;
 /// <param name="Porosity">n.</param>
 /// <param name="PartialHeightM">Hs, its height before the dam fills.</param>
 /// <param name="WallFriction">δ where Coulomb's theory is asked for, else null.</param>
-internal sealed record Deposit(Angle Slope, Angle Friction, double SpecificGravity, double Porosity, double PartialHeightM, Angle? WallFriction)
+internal sealed record Deposit(
+    Angle Slope, Angle Friction, double SpecificGravity, double Porosity, double PartialHeightM, Angle? WallFriction)
 {
     private static readonly double CosOfCoulombLimit = Angle.OfDegrees(75 + 5e-10).Cos; // 75° to nine decimals
 
@@ -21,7 +22,8 @@ internal sealed record Deposit(Angle Slope, Angle Friction, double SpecificGravi
     public double LevelActiveCoefficient => (1 - Friction.Sin) / (1 + Friction.Sin);
 
     /// <summary>Whether δ + ε + θ ≤ 75°. The active coefficient grows without bound as that sum nears 90°.</summary>
-    public static bool CoulombHolds(Angle wallFriction, Angle batter, Angle tilt) => (wallFriction + batter + tilt).Cos >= CosOfCoulombLimit;
+    public static bool CoulombHolds(Angle wallFriction, Angle batter, Angle tilt) =>
+        (wallFriction + batter + tilt).Cos >= CosOfCoulombLimit;
 
     /// <summary>Mononobe and Okabe's active coefficient (eq. 3-61), which without a tilt is Coulomb's (3-47) or Rankine's (3-55).</summary>
     /// <remarks>

@@ -10,7 +10,7 @@ internal sealed record Earthquake(double Horizontal, double Vertical)
     /// <summary>The zone that gave the coefficient; null where the coefficient was stated.</summary>
     public SeismicZone? Zone { get; init; }
 
-    /// <summary>The county, where the table of zones was consulted and has no row for the dam.</summary>
+    /// <summary>The county and district, where the table of zones was consulted and has no row for the dam.</summary>
     public string? UnknownPlace { get; init; }
 
     /// <summary>θ = atan(Kh / (1 − Kv)), by which the earthquake tilts gravity.</summary>
@@ -31,7 +31,8 @@ internal sealed record Earthquake(double Horizontal, double Vertical)
     private static Dictionary<string, Dictionary<string, SeismicZone>> ReadZones()
     {
         var counties = new Dictionary<string, Dictionary<string, SeismicZone>>(StringComparer.OrdinalIgnoreCase);
-        foreach (var county in PublishedTable.Read("seismic-zones.csv").GroupBy(row => (Chinese: row.Text("county"), English: row.Text("county_en"))))
+        IEnumerable<PublishedRow> rows = PublishedTable.Read("seismic-zones.csv");
+        foreach (var county in rows.GroupBy(row => (Chinese: row.Text("county"), English: row.Text("county_en"))))
         {
             counties[county.Key.Chinese] = counties[county.Key.English] =
                 county.ToDictionary(row => row.Text("district"), row => Enum.Parse<SeismicZone>(row.Text("zone")));

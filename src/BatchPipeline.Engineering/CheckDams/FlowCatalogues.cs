@@ -41,7 +41,8 @@ internal sealed class DebrisCatalogue(Step step)
 
     public Quantity PeakFlow { get; } = step.Value("debris.peak_flow_m3_s", "Peak debris flow", "QD = Qp Cm / (Cm − Cd)", Eq("3-31"));
 
-    public Quantity Depth { get; } = step.Value("debris.depth_m", "Depth of the debris flow", "hD: A U = QD; A = (b0 + Z hD) hD", Eq("3-33"));
+    public Quantity Depth { get; } = step.Value(
+        "debris.depth_m", "Depth of the debris flow", "hD: A U = QD; A = (b0 + Z hD) hD", Eq("3-33"));
 
     public Quantity Velocity { get; } = step.Value(
         "debris.velocity_m_s", "Velocity of the debris flow", "U = (A / (b0 + 2 hD √(1 + Z²)))^(2/3) √(tan β) / nd", Eq("3-75"));

@@ -74,7 +74,8 @@ internal struct ForceTable(ImmutableArray<ExhibitRow>.Builder? rows)
     }
 
     // A force of zero has no row, and a component of zero has no cells.
-    private static void AddRow(ImmutableArray<ExhibitRow>.Builder rows, string label, double downwardTM, double xM, double downstreamTM, double yM)
+    private static void AddRow(
+        ImmutableArray<ExhibitRow>.Builder rows, string label, double downwardTM, double xM, double downstreamTM, double yM)
     {
         (downwardTM, xM) = downwardTM == 0 ? (double.NaN, double.NaN) : (downwardTM, xM);
         (downstreamTM, yM) = downstreamTM == 0 ? (double.NaN, double.NaN) : (downstreamTM, yM);

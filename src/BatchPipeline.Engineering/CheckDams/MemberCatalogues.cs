@@ -11,7 +11,8 @@ internal sealed class ColumnCatalogue(Step step)
     public Quantity EarthThrust { get; } = step.Value(
         "column.earth_thrust_t", "Earth thrust on a column", "Cs = b tan²(45° − φ / 2) (γ' Hm² / 2 + q Hm + q hD / 2)", Eq("3-87"));
 
-    public Quantity Moment { get; } = step.Value("column.moment_tm", "Moment at a column's foot", "M = Pd Hc + (Cw + Cs) Hm / 3", Eq("3-87"));
+    public Quantity Moment { get; } = step.Value(
+        "column.moment_tm", "Moment at a column's foot", "M = Pd Hc + (Cw + Cs) Hm / 3", Eq("3-87"));
 
     public Quantity PlainMomentCapacity { get; } = step.Value(
         "column.plain_moment_capacity_tm", "Moment that plain concrete carries", "Mn = 1.22 √fc b tc²", Eq("3-88"));
@@ -48,7 +49,8 @@ internal sealed class WingCatalogue(Step step)
     public CheckRule Bond { get; } = step.Safety(
         "wing.bond", "Bond of the wing's bars", "9810 Sw s / (Ob 875 (tw − c))", "τb", "N/mm²", Eq("3-97, 3-99"));
 
-    public CheckRule Shear { get; } = step.Safety("wing.shear", "Shear in the wing", "9.81 Sw / (875 (tw − c))", "τc", "N/mm²", Eq("3-100"));
+    public CheckRule Shear { get; } = step.Safety(
+        "wing.shear", "Shear in the wing", "9.81 Sw / (875 (tw − c))", "τc", "N/mm²", Eq("3-100"));
 
     public CheckRule Anchorage { get; } = step.Safety(
         "wing.anchorage", "Anchorage of the wing's bars", "max(20, fs / (4 τb)) Db / 1000", "La", "m", Eq("3-101"));

@@ -1,6 +1,6 @@
 namespace BatchPipeline.Engineering.CheckDams;
 
-/// <summary>The trapezoidal notch. The openings count as blocked (§3.6), and its sides are extended upward where it is overtopped.</summary>
+/// <summary>The trapezoidal notch. The openings count as blocked (§3.6). Its sides are extended upward if it is overtopped.</summary>
 internal sealed record Spillway(double WidthM, double HeightM, double SideSlope)
 {
     private const int MaxIterations = 500;
@@ -16,7 +16,8 @@ internal sealed record Spillway(double WidthM, double HeightM, double SideSlope)
     public double CapacityM3S => WeirFlowM3S(HeightM);
 
     /// <summary>Table 3-4.</summary>
-    public static double RequiredFreeboardM(double designFlowM3S) => Limit.Round(designFlowM3S) switch { < 200 => 0.6, <= 500 => 0.8, _ => 1 };
+    public static double RequiredFreeboardM(double designFlowM3S) =>
+        Limit.Round(designFlowM3S) switch { < 200 => 0.6, <= 500 => 0.8, _ => 1 };
 
     public double AreaM2(double depthM) => (WidthM + SideSlope * depthM) * depthM;
 

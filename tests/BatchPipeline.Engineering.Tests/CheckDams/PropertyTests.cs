@@ -24,22 +24,23 @@ public sealed class PropertyTests
     [InlineData("key_depth_m=2", "key_depth_m=")]
     [InlineData("friction_coefficient=0.6", "friction_coefficient=0.5")]
     [InlineData("boulder_diameter_m=1", "boulder_diameter_m=2")]
-    [InlineData("seismic_zone=B", "seismic_zone=A")]
+    [InlineData("seismic_zone=B earth_pressure_method=", "seismic_zone=A earth_pressure_method=")] // θ can rule Coulomb out
     public void A_kinder_input_never_worsens_sliding_or_overturning(string kinder, string harsher) => Assert.All(Sample, row =>
         AssertNoWorse(Assess(row.With(kinder)), Assess(row.With(harsher)), check => check.Key.Split('.')[1] is "sliding" or "overturning"));
 
     [Fact]
     public void The_critical_flow_divides_passing_from_failing()
     {
-        var limited = Sample.Select(row => (Row: row, Dam: Assess(row))).Where(each => each.Dam.Number("critical_peak_flow_m3_s") > 0.1).ToList();
+        const string key = "critical_peak_flow_m3_s";
+        var limited = Sample.Select(row => (Row: row, Dam: Assess(row))).Where(each => each.Dam.Number(key) > 0.1).ToList();
         Assert.True(limited.Count > 100);
         Assert.All(limited, each =>
         {
-            Assessment At(double share) => Assess(each.Row.With(CheckDamColumns.PeakFlow, share * each.Dam.Number("critical_peak_flow_m3_s")));
+            Assessment At(double share) => Assess(each.Row.With(CheckDamColumns.PeakFlow, share * each.Dam.Number(key)));
             Assert.False(At(1.00001).Made($"{each.Dam["critical_check"]}").Passes);
-            Assert.DoesNotContain(
-                At(0.99999).Checks.OfType<Checked>(),
-                check => check is { Severity: Severity.Safety, Passes: false } && !check.Key.Contains("earthquake", StringComparison.Ordinal));
+            Assert.All(
+                At(0.99999).Checks.OfType<Checked>().Where(check => check is { Severity: Severity.Safety, Passes: false }),
+                check => Assert.Contains("earthquake", check.Key, StringComparison.Ordinal));
         });
     }
 
@@ -61,7 +62,9 @@ public sealed class PropertyTests
         {
             ImmutableArray<ExhibitRow> rows = dam.Exhibits.Single(exhibit => exhibit.Key == $"{loadCase.Key}.forces").Rows;
             void AssertSum(string key, Func<float[], double> term) => Assert.Equal(
-                dam.Number($"{loadCase.Key}.{key}"), rows.Sum(row => term([.. row.Cells.Select(cell => float.IsNaN(cell) ? 0 : cell)])), 0.005);
+                dam.Number($"{loadCase.Key}.{key}"),
+                rows.Sum(row => term([.. row.Cells.Select(cell => float.IsNaN(cell) ? 0 : cell)])),
+                tolerance: 0.005);
 
             AssertSum("vertical_force_t_m", cells => cells[0]);
             AssertSum("horizontal_force_t_m", cells => cells[2]);
@@ -83,28 +86,31 @@ public sealed class PropertyTests
     public void Any_row_within_the_ranges_gives_figures_or_names_a_column()
     {
         var random = new Random(7);
-        int assessed = 0;
-        for (int trial = 0; trial < 20_000; trial++)
+        for (int trial = 0; trial < 3000; trial++)
         {
+            // Few such rows keep every rule between cells. Emptying what each error names mends them, so that all are calculated.
             Row row = AnyRow(random);
             Assessment dam = Assess(row);
             if (!dam.Errors.IsEmpty)
             {
-                // Emptying the cells that were named mends all but half a pair, so most rows reach the calculation.
-                Assert.All(dam.Errors, error => Assert.Contains(row.Table.Columns, column => column.Name == error.Column));
-                dam = Assess(row.With(string.Concat(dam.Errors.Select(error => $"{error.Column}= "))));
+                dam = Assess(row.With(string.Join(' ', dam.Errors.Select(error => error.Column switch
+                {
+                    "opening_area_m2" or "face_area_m2" => "opening_area_m2= face_area_m2=",
+                    "bend_inner_radius_m" or "bend_outer_radius_m" => "bend_inner_radius_m= bend_outer_radius_m=",
+                    "column_bar_size" or "column_bar_count" => "column_bar_size= column_bar_count=",
+                    var column => $"{column}=",
+                }))));
             }
 
-            assessed += dam.Errors.IsEmpty ? 1 : 0;
+            Assert.Empty(dam.Errors);
             foreach (Exhibit exhibit in dam.Exhibits)
             {
                 ImmutableArray<string> labels = DamCatalogue.All.Exhibits[exhibit.Key].RowLabels;
                 Assert.DoesNotContain(exhibit.Rows, line => line.Label.Length > 0 && !labels.Contains(line.Label));
-                Assert.DoesNotContain(exhibit.Rows, line => line.Cells.Length != exhibit.Columns.Length || line.Cells.Any(float.IsInfinity));
+                Assert.DoesNotContain(exhibit.Rows, line => line.Cells.Length != exhibit.Columns.Length);
+                Assert.DoesNotContain(exhibit.Rows, line => line.Cells.Any(float.IsInfinity));
             }
         }
-
-        Assert.True(assessed > 3000, $"Only {assessed} rows were assessed.");
     }
 
     private static Row AnyRow(Random random) => new(CheckDamColumns.Table, [.. CheckDamColumns.Table.Columns.Select(column =>
@@ -120,5 +126,6 @@ public sealed class PropertyTests
     };
 
     private static void AssertNoWorse(Assessment better, Assessment worse, Func<Checked, bool> compares) =>
-        Assert.All(better.CaseChecks().Where(compares), check => Assert.True(check.Utilisation <= worse.Made(check.Key).Utilisation, check.Key));
+        Assert.All(
+            better.CaseChecks().Where(compares), check => Assert.True(check.Utilisation <= worse.Made(check.Key).Utilisation, check.Key));
 }

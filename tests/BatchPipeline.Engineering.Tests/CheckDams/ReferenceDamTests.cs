@@ -1,3 +1,7 @@
+using BatchPipeline.Engineering.Assessments;
+using BatchPipeline.Engineering.Inventories;
+using BatchPipeline.Surveys;
+
 namespace BatchPipeline.Engineering.Tests.CheckDams;
 
 public sealed class ReferenceDamTests
@@ -6,4 +10,19 @@ public sealed class ReferenceDamTests
     [InlineData("handbook-dams")]
     [InlineData("dam-branches")]
     public void Dams_with_their_own_flow_agree_with_the_reference(string survey) => ReferenceSurvey.AssertAgrees(survey, Kinds.CheckDam);
+
+    [Fact]
+    public void Dams_fed_by_catchments_agree_with_the_reference() =>
+        ReferenceSurvey.AssertAgrees("invented-basin", Kinds.Gauge, Kinds.Catchment, Kinds.CheckDam);
+
+    [Theory]
+    [InlineData("slit", "filled_debris.middle_third")]
+    [InlineData("comb", "column.bending")]
+    public void The_published_example_fails_each_dam_for_the_reason_in_its_readme(string id, string governing)
+    {
+        Inventory example = SurveyReader.Read(Repository.PathOf("examples", "published"), Kinds.Standard);
+        Assessment dam = Screening.Assess(example).First(each => each.Kind == Kinds.CheckDam && each.Entry.Id == id).Assessment;
+        Assert.Equal((Verdict.Fail, governing), (dam.Verdict, dam.Governing?.Key));
+        Assert.False(dam.Made("filled_debris.sliding").Passes);
+    }
 }
