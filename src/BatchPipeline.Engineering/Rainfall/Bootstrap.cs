@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using BatchPipeline.Engineering.Numerics;
 using MathNet.Numerics.Statistics;
 
@@ -10,15 +11,16 @@ internal sealed class Bootstrap
 {
     public const int Resamples = 5000;
 
-    // One 64-bit number gives four picks. Even from 321 years, they are then uniform to better than 1e-9.
+    // One random fraction of 55 bits gives four picks. Even from 321 years, they are then uniform to better than 1e-6.
     private const int PicksADraw = 4;
+    private const int FractionBits = 55;
 
     private readonly FrequencyAnalysis analysis;
     private readonly Exceedance design;
     private readonly Pearson3Factors pearsonFactors;
     private readonly CentredSample depths;
     private readonly CentredSample logarithms;
-    private readonly int[] timesPicked;
+    private readonly int[] sortedStarts;
     private readonly double[] sortedMm;
 
     public Bootstrap(FrequencyAnalysis analysis, double returnPeriodYears)
@@ -28,7 +30,7 @@ internal sealed class Bootstrap
         pearsonFactors = new Pearson3Factors(design);
         depths = new CentredSample(analysis.AscendingMm);
         logarithms = new CentredSample([.. analysis.AscendingMm.Select(depthMm => Math.Log(depthMm))]);
-        timesPicked = new int[analysis.AscendingMm.Length];
+        sortedStarts = new int[analysis.AscendingMm.Length];
         sortedMm = new double[analysis.AscendingMm.Length];
     }
 
@@ -59,26 +61,26 @@ internal sealed class Bootstrap
         _ => GevDepthMm(picks),
     });
 
-    // The high word of bits × n is a pick, and the low word is the randomness that is left.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Draw(ref RandomStream random, Span<int> picks, int years)
     {
         for (int next = 0; next < years; next += PicksADraw)
         {
-            ulong bits = random.NextBits();
+            ulong fraction = random.NextBits();
             Span<int> four = picks.Slice(next, PicksADraw);
-            four[0] = Pick(ref bits, years);
-            four[1] = Pick(ref bits, years);
-            four[2] = Pick(ref bits, years);
-            four[3] = Pick(ref bits, years);
+            four[0] = Pick(ref fraction, years);
+            four[1] = Pick(ref fraction, years);
+            four[2] = Pick(ref fraction, years);
+            four[3] = Pick(ref fraction, years);
         }
     }
 
+    // The whole part of fraction × n is a pick, and what is left is the next fraction.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Pick(ref ulong bits, int years)
+    private static int Pick(ref ulong fraction, int years)
     {
-        int pick = (int)Math.BigMul(bits, (ulong)years, out _);
-        bits *= (ulong)years;
-        return pick;
+        fraction = (fraction & ((1UL << FractionBits) - 1)) * (ulong)years;
+        return (int)(fraction >> FractionBits);
     }
 
     private double PearsonQuantile(in Moments moments) => moments.Mean + (moments.StdDev * pearsonFactors.At(moments.CorrectedSkew));
@@ -93,7 +95,7 @@ internal sealed class Bootstrap
     private double GevDepthMm(ReadOnlySpan<int> picks)
     {
         // A counting sort, since the record is already in order.
-        Span<int> starts = timesPicked;
+        Span<int> starts = sortedStarts;
         starts.Clear();
         foreach (int pick in picks)
         {
@@ -122,27 +124,31 @@ internal sealed class Bootstrap
         private const double LeastScatter = 1e-11;
 
         private readonly double median;
-        private readonly double[] offsets;
+        
+        // Each offset from the median with its square and cube. The lanes never mix, so the sums are the same on any processor.
+        private readonly Vector256<double>[] powers;
 
         public CentredSample(ImmutableArray<double> ascending)
         {
             double middle = median = ascending[ascending.Length / 2];
-            offsets = [.. ascending.Select(value => value - middle)];
+            powers = [.. ascending.Select(value => value - middle).Select(x => Vector256.Create(x, x * x, x * x * x, 0))];
         }
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public Moments MomentsOf(ReadOnlySpan<int> picks)
         {
-            ReadOnlySpan<double> values = offsets;
-            (double sum, double squares, double cubes) = (0, 0, 0);
-            foreach (int pick in picks)
+            // Two running sums, so that an addition need not wait for the one before.
+            ReadOnlySpan<Vector256<double>> terms = powers;
+            Vector256<double> even = picks.Length % 2 == 0 ? default : terms[picks[^1]];
+            Vector256<double> odd = default;
+            for (int next = 1; next < picks.Length; next += 2)
             {
-                double offset = values[pick];
-                double square = offset * offset;
-                sum += offset;
-                squares += square;
-                cubes += square * offset;
+                even += terms[picks[next - 1]];
+                odd += terms[picks[next]];
             }
 
+            Vector256<double> sums = even + odd;
+            (double sum, double squares, double cubes) = (sums[0], sums[1], sums[2]);
             double mean = sum / picks.Length;
             double scatter = squares - (mean * sum);
             return Moments.FromDeviations(

@@ -7,7 +7,8 @@ namespace BatchPipeline.Engineering.Rainfall;
 internal sealed class DayRecordSheet(Gauge gauge, SortedList<int, double> record, Worksheet sheet)
 {
     /// <summary>Close enough on probability paper for straight lines between them to look like the curves.</summary>
-    private static readonly ImmutableArray<double> CurvePeriodsYears = [1.01, 1.05, 1.1, 1.25, 1.5, 2, 3, 5, 10, 20, 50, 100, 200, 500, 1000];
+    private static readonly ImmutableArray<double> CurvePeriodsYears =
+        [1.01, 1.05, 1.1, 1.25, 1.5, 2, 3, 5, 10, 20, 50, 100, 200, 500, 1000];
 
     public void WriteYears(bool isAnalysed)
     {
@@ -66,7 +67,8 @@ internal sealed class DayRecordSheet(Gauge gauge, SortedList<int, double> record
         (double lowMm, double highMm) = new Bootstrap(analysis, years).Interval(gauge.Random);
         sheet.Write(Low, gauge.ClimateFactor * lowMm);
         sheet.Write(High, gauge.ClimateFactor * highMm);
-        sheet.Exhibit(Interval, [ExhibitRow.Of("", years, Exceedance.OnceIn(years).ReducedVariate, lowMm, analysis.AdoptedDepthMm(years), highMm)]);
+        double variate = Exceedance.OnceIn(years).ReducedVariate;
+        sheet.Exhibit(Interval, [ExhibitRow.Of("", years, variate, lowMm, analysis.AdoptedDepthMm(years), highMm)]);
     }
 
     private static ExhibitRow TestRow(FamilyQuantities family, Fit? fit) => ExhibitRow.Of(

@@ -62,10 +62,11 @@ internal static class GaugeCatalogue
     ];
 
     private static readonly Step Selection = All.Step(
-        "Selection and design depth", "Unless a distribution is named, that with the smallest standard error among those that pass is taken.");
+        "Selection and design depth",
+        "Unless a distribution is named, that with the smallest standard error among those that pass is taken.");
 
-    public static readonly Quantity Classes =
-        Selection.Value("chi_square_classes", "Classes of the chi-square test", "k = max(5, round(1 + 3.3 log n))", $"{Handbook}, table A-39");
+    public static readonly Quantity Classes = Selection.Value(
+        "chi_square_classes", "Classes of the chi-square test", "k = max(5, round(1 + 3.3 log n))", $"{Handbook}, table A-39");
 
     public static readonly ExhibitLayout Tests = Selection.Exhibit(
         "tests",
@@ -112,7 +113,8 @@ internal static class GaugeCatalogue
     /// <summary>The record of each duration. That of 24 hours has its keys without a prefix.</summary>
     public static readonly ImmutableArray<DurationQuantities> Durations = [.. AnnualMaximumColumns.DurationsH.Select(Duration)];
 
-    public static readonly WarningRule ShortRecord = All.Warning("short_record", "The {0}-hour record has only {1} years; 20 or more are advised.");
+    public static readonly WarningRule ShortRecord =
+        All.Warning("short_record", "The {0}-hour record has only {1} years; 20 or more are advised.");
 
     public static readonly WarningRule RecordUnusable = All.Warning(
         "record_unusable",
@@ -142,7 +144,8 @@ internal static class GaugeCatalogue
     /// <summary>A distribution's word in keys and cells.</summary>
     public static string NameOf(DistributionChoice family) => RainfallSettings.Distribution.Write(family).ToString();
 
-    private static Quantity Moment(string key, string label, string formula) => Statistics.Value(key, label, formula, $"{Handbook}, table A-30");
+    private static Quantity Moment(string key, string label, string formula) =>
+        Statistics.Value(key, label, formula, $"{Handbook}, table A-30");
 
     private static FamilyQuantities Family(DistributionChoice family, string title, string formula, string source)
     {
@@ -152,10 +155,13 @@ internal static class GaugeCatalogue
             family,
             name,
             title,
-            [.. ReturnPeriods.OfDepths.Select(years => step.Value($"{name}.t{years}_mm", "Fitted depth", formula, source, $"T = {years}"))],
+            ForEachPeriod(step, name, "Fitted depth", formula, source),
             step.Value($"{name}.chi_square", "Chi-square", "χ² = Σ(O − n/k)² / (n/k)", $"{Handbook}, tables A-39 to A-43"),
             step.Value(
-                $"{name}.standard_error_mm", "Standard error", "SE = √(Σ(xi − X(i / (n + 1)))² / (n − m))", $"{Handbook}, tables A-44 to A-48"),
+                $"{name}.standard_error_mm",
+                "Standard error",
+                "SE = √(Σ(xi − X(i / (n + 1)))² / (n − m))",
+                $"{Handbook}, tables A-44 to A-48"),
             step.Value($"{name}.status", "Result of the tests", "χ² < χ²(5%, k − m − 1)", $"{Handbook}, figure A-4"));
     }
 
@@ -165,8 +171,11 @@ internal static class GaugeCatalogue
         return new AdoptedQuantities(
             step.Value($"{prefix}distribution", "Selected distribution", source: $"{Handbook}, figure A-4"),
             step.Value($"{prefix}design_depth_mm", "Design depth", Formula),
-            [.. ReturnPeriods.OfDepths.Select(years => step.Value($"{prefix}depth.t{years}_mm", "Adopted depth", Formula, "", $"T = {years}"))]);
+            ForEachPeriod(step, $"{prefix}depth", "Adopted depth", Formula, source: ""));
     }
+
+    private static ImmutableArray<Quantity> ForEachPeriod(Step step, string stem, string label, string formula, string source) =>
+        [.. ReturnPeriods.OfDepths.Select(years => step.Value($"{stem}.t{years}_mm", label, formula, source, $"T = {years}"))];
 
     private static DurationQuantities Duration(int durationH)
     {
@@ -188,7 +197,13 @@ internal static class GaugeCatalogue
 internal sealed record MomentQuantities(Quantity Mean, Quantity StdDev, Quantity Skew, Quantity CorrectedSkew);
 
 internal sealed record FamilyQuantities(
-    DistributionChoice Family, string Name, string Title, ImmutableArray<Quantity> Depths, Quantity ChiSquare, Quantity StandardError, Quantity Status);
+    DistributionChoice Family,
+    string Name,
+    string Title,
+    ImmutableArray<Quantity> Depths,
+    Quantity ChiSquare,
+    Quantity StandardError,
+    Quantity Status);
 
 internal sealed record AdoptedQuantities(Quantity Distribution, Quantity DesignDepth, ImmutableArray<Quantity> Depths);
 

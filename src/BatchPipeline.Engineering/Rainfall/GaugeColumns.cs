@@ -37,7 +37,7 @@ public static class GaugeColumns
 
     /// <summary>Replaces the setting <c>distribution</c> for this gauge.</summary>
     public static readonly WordColumn<DistributionChoice> Distribution = Table.Add(
-        new WordColumn<DistributionChoice>("distribution", "Distribution for this gauge, which replaces the setting", RainfallSettings.Choices)
+        new WordColumn<DistributionChoice>("distribution", "Replaces the setting for this gauge", RainfallSettings.Choices)
         { Aliases = ["機率分布"] });
 
     /// <summary>Other ids under which the gauge's readings come.</summary>
@@ -46,6 +46,7 @@ public static class GaugeColumns
 
     /// <summary>The unit of agency files that state none. Each word stands for the millimetres in one unit.</summary>
     public static readonly WordColumn<double> RainfallUnit = Table.Add(
-        new WordColumn<double>("rainfall_unit", "Unit of agency files that state none", new("mm", 1), new("tenth_mm", 0.1), new("inch", 25.4))
+        new WordColumn<double>(
+            "rainfall_unit", "Unit of agency files that state none", new("mm", 1), new("tenth_mm", 0.1), new("inch", 25.4))
         { Aliases = ["雨量單位"] });
 }

@@ -2,7 +2,7 @@ using BatchPipeline.Engineering.Assessments;
 
 namespace BatchPipeline.Engineering.Rainfall;
 
-/// <summary>The adopted depths of an analysed record, before the climate factor, at each period of <see cref="ReturnPeriods.With"/>.</summary>
+/// <summary>A record's adopted depths, before the climate factor, at each period of <see cref="ReturnPeriods.With"/>.</summary>
 internal sealed record DesignRecord(int DurationH, ImmutableArray<double> DepthsMm)
 {
     /// <summary>Its latest year, by which one record is chosen. It is 0 in the one that was chosen and handed on.</summary>
@@ -16,7 +16,8 @@ internal sealed record DesignRecord(int DurationH, ImmutableArray<double> Depths
 internal sealed record GaugeRainfall(HornerCurve? Horner, DimensionlessCurve? Dimensionless, ImmutableArray<DesignRecord> Records)
 {
     private static readonly string HornerStationKey = GaugeColumns.HornerStation.Name;
-    private static readonly ImmutableArray<string> OwnHornerKeys = [GaugeColumns.HornerA.Name, GaugeColumns.HornerB.Name, GaugeColumns.HornerC.Name];
+    private static readonly ImmutableArray<string> OwnHornerKeys =
+        [GaugeColumns.HornerA.Name, GaugeColumns.HornerB.Name, GaugeColumns.HornerC.Name];
 
     private static readonly ImmutableArray<string> DimensionlessKeys =
         [GaugeColumns.MeanAnnualRainfall.Name, "dimensionless.a", "dimensionless.c", "dimensionless.g", "dimensionless.h"];
@@ -96,7 +97,7 @@ internal sealed record GaugeRainfall(HornerCurve? Horner, DimensionlessCurve? Di
     private static ImmutableArray<double> Numbers(ImmutableArray<Value> figures, ImmutableArray<string> keys) =>
         figures.Find(keys[0]) is null
             ? []
-            : ImmutableArray.CreateRange(keys, static (key, among) => among.Find(key)?.Number ?? throw new KeyNotFoundException(key), figures);
+            : ImmutableArray.CreateRange(keys, static (key, all) => all.Find(key)?.Number ?? throw new KeyNotFoundException(key), figures);
 
     private sealed record RecordKeys(int DurationH, string LastYear, ImmutableArray<string> Depths);
 }

@@ -11,7 +11,12 @@ internal enum FitStatus
 
 /// <summary>A fitted distribution with the results of the handbook's two tests.</summary>
 internal sealed record Fit(
-    DistributionChoice Family, IDistribution Distribution, double ChiSquare, double CriticalChiSquare, double StandardErrorMm, FitStatus Status);
+    DistributionChoice Family,
+    IDistribution Distribution,
+    double ChiSquare,
+    double CriticalChiSquare,
+    double StandardErrorMm,
+    FitStatus Status);
 
 /// <summary>The chi-square and standard error tests. Permeable-type Dam handbook, tables .</summary>
 internal static class GoodnessOfFit

@@ -16,7 +16,8 @@ public static class ReadingColumns
 
     /// <summary>The date, and the hour of an hourly reading.</summary>
     public static readonly TextColumn Time = Table.Add(
-        new TextColumn("time", "Year-month-day, with a whole hour if the readings are hourly") { IsRequired = true, Aliases = ["時間", "日期"] });
+        new TextColumn("time", "Year-month-day, with a whole hour if the readings are hourly")
+        { IsRequired = true, Aliases = ["時間", "日期"] });
 
     /// <summary>The depth of the day or hour.</summary>
     public static readonly NumberColumn Depth = Table.Add(

@@ -12,7 +12,9 @@ internal static class ReturnPeriods
     /// <summary>Those of a gauge's depths.</summary>
     public static readonly ImmutableArray<int> OfDepths = [2, 5, 10, 20, 25, 50, 100, 200];
 
-    /// <summary>Rainfall of this return period over that of 50 years, by the G and H of the handbook's eq. 3-12 at 2500 mm a year.</summary>
+    /// <summary>
+    /// Rainfall of this return period over that of 50 years, by the G and H of the handbook's eq. 3-12 at 2500 mm a year.
+    /// </summary>
     public static double Growth(double years) => (0.551 + (0.305 * Math.Log10(years))) / (0.551 + (0.305 * Math.Log10(BaseYears)));
 
     /// <summary>The tabulated periods, then the design period: those at which a gauge hands depths to its catchments.</summary>

@@ -27,7 +27,9 @@ internal static class SecondOpinions
     /// Frequency.</summary>
     public static double OutlierFactor(int years) => -0.9043 + (3.345 * Math.Sqrt(Math.Log10(years))) - (0.4046 * Math.Log10(years));
 
-    /// <summary>The largest depth if it is an outlier; else the smallest if it is one and log-Pearson III, which it distorts, is selected.</summary>
+    /// <summary>
+    /// The largest depth if it is an outlier; else the smallest if it is one and log-Pearson III, which it distorts, is selected.
+    /// </summary>
     public static double? OutlierMm(FrequencyAnalysis analysis)
     {
         (int years, double logMean, double logStdDev, _) = analysis.LogMoments;

@@ -12,7 +12,9 @@ internal sealed class SeriesReducer
     private readonly SortedList<int, YearOfReadings> years = [];
     private YearOfReadings? latest;
 
-    /// <summary>Takes one reading. A trace is 0 mm; a reading that is missing, or is included in a later one, is not added at all.</summary>
+    /// <summary>
+    /// Takes one reading. A trace is 0 mm; a reading that is missing, or is included in a later one, is not added at all.
+    /// </summary>
     /// <param name="date">The date, from 1880 to 2200.</param>
     /// <param name="hour">The hour from 0 to 24, 24 being the next date's 0; null where the date stands alone.</param>
     /// <param name="depthMm">From 0 to 2000.</param>

@@ -30,7 +30,8 @@ internal sealed record SeriesYear(int Year, double DayMm, double? HourMm, bool I
     private static readonly WordColumn<bool> Conflict = Table.Add(
         new WordColumn<bool>("conflicting", "Whether two readings for one time differ", Word.YesNo) { IsRequired = true });
 
-    public static SeriesYear From(Row row) => new((int)row.Get(YearColumn), row.Get(Day), row.Number(Hour), row.Get(Complete), row.Get(Conflict));
+    public static SeriesYear From(Row row) =>
+        new((int)row.Get(YearColumn), row.Get(Day), row.Number(Hour), row.Get(Complete), row.Get(Conflict));
 
     public Row ToRow() => new(Table, [Year, DayMm, HourMm, Complete.Write(IsComplete), Conflict.Write(HasConflict)]);
 

@@ -65,7 +65,8 @@ internal sealed class YearOfReadings(int year)
         if (IsHourly && firstWithoutHour is var (date, origin))
         {
             string found = date.ToString("O", CultureInfo.InvariantCulture);
-            yield return new InputError(ReadingColumns.Time.Name, found, $"a date with an hour, since {year} has hourly readings").At(origin);
+            string expected = $"a date with an hour, since {year} has hourly readings";
+            yield return new InputError(ReadingColumns.Time.Name, found, expected).At(origin);
         }
         else if (IsHourly && largest.DepthMm > ReadingColumns.MaxHourlyMm)
         {

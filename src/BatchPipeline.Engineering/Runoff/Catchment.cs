@@ -88,7 +88,8 @@ internal sealed record Catchment
             // The curve's shape at the record's level.
             ({ } curve, { DurationH: var hours }, _) =>
                 curve.IntensityMmH(durationMin, years) * (record.DepthsMm[storm.Period] / (hours * curve.IntensityMmH(60 * hours, years))),
-            (null, { DurationH: var hours }, _) => Mononobe.IntensityMmH(record.DepthsMm[storm.Period], hours, durationMin, MononobeExponent),
+            (null, { DurationH: var hours }, _) =>
+                Mononobe.IntensityMmH(record.DepthsMm[storm.Period], hours, durationMin, MononobeExponent),
             (null, null, { } depthMm) =>
                 Mononobe.IntensityMmH(depthMm * ReturnPeriods.Growth(years), Hyetograph.Hours, durationMin, MononobeExponent),
             _ => throw new InvalidOperationException($"{gauge.Id} has no source of rainfall."),

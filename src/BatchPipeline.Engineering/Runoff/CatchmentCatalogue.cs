@@ -15,8 +15,8 @@ internal static class CatchmentCatalogue
     public static readonly Quantity OverlandTime =
         Concentration.Value("overland_time_min", "Time of overland flow", "ts = l / (60 v)", $"{Handbook}, eq. 3-18");
 
-    public static readonly Quantity ChannelTime =
-        Concentration.Value("channel_time_min", "Time of channel flow", "td = L / (60 · 20 (H / L)^0.6)", $"{Handbook}, eqs. 3-19 and 3-21");
+    public static readonly Quantity ChannelTime = Concentration.Value(
+        "channel_time_min", "Time of channel flow", "td = L / (60 · 20 (H / L)^0.6)", $"{Handbook}, eqs. 3-19 and 3-21");
 
     public static readonly Quantity ConcentrationTime =
         Concentration.Value("concentration_time_min", "Time of concentration", "tc = ts + td", $"{Handbook}, eq. 3-17");
@@ -88,15 +88,18 @@ internal static class CatchmentCatalogue
     public static readonly Quantity HyetographSource =
         DesignStorm.Value("hyetograph.source", "Source of the hourly shares", "pj", $"{Handbook}, table A-49");
 
-    public static readonly Quantity PeakShare = DesignStorm.Value("hyetograph.peak_percent", "Share of the wettest hour", "100 max rj / Σ rj");
+    public static readonly Quantity PeakShare =
+        DesignStorm.Value("hyetograph.peak_percent", "Share of the wettest hour", "100 max rj / Σ rj");
 
     public static readonly ExhibitLayout Hyetograph = DesignStorm.Exhibit(
         "hyetograph", "Hyetograph", [("end_h", "End of the hour"), ("rain_mm", "Rain"), ("excess_mm", "Excess rain")]);
 
-    public static readonly ExhibitLayout Hydrograph = DesignStorm.Exhibit("hydrograph", "Hydrograph", [("time_h", "Time"), ("flow_m3_s", "Flow")]);
+    public static readonly ExhibitLayout Hydrograph =
+        DesignStorm.Exhibit("hydrograph", "Hydrograph", [("time_h", "Time"), ("flow_m3_s", "Flow")]);
 
     private static readonly Step Peaks = All.Step(
-        "Peak flow", "A record raises the peak unless the source or the depth is fixed, or the settings ask only for a report.");
+        "Peak flow",
+        "A bar separates the rational formula from the unit hydrograph, and a peak that a record may raise from one that it may not.");
 
     public static readonly Quantity BasePeak = Peaks.Value(
         "base_peak_flow_m3_s",
@@ -110,7 +113,10 @@ internal static class CatchmentCatalogue
 
     /// <summary>One for each of <see cref="ReturnPeriods.Tabulated"/>.</summary>
     public static readonly ImmutableArray<Quantity> PeriodPeaks =
-        [.. ReturnPeriods.Tabulated.Select(years => Peaks.Value($"peak_flow.t{years}_m3_s", "Clear-water peak", "Qp(T)", "", $"T = {years}"))];
+    [
+        .. from years in ReturnPeriods.Tabulated
+           select Peaks.Value($"peak_flow.t{years}_m3_s", "Clear-water peak", "Qp(T)", qualifier: $"T = {years}"),
+    ];
 
     public static readonly WarningRule RecordExceedsDesign = All.Warning(
         "record_exceeds_design", "The gauges' records give a peak of {0} m³/s, where the base rainfall gives {1} m³/s.");

@@ -53,7 +53,8 @@ internal static class CatchmentExhibits
             hasRecord ? catchment.MeanIntensityMmH(new Storm(catchment.DesignPeriod, IsFromRecord: true), durationMin) : double.NaN);
 
         int found = CurveDurationsMin.BinarySearch(catchment.ConcentrationTimeMin);
-        ImmutableArray<double> durationsMin = found < 0 ? CurveDurationsMin.Insert(~found, catchment.ConcentrationTimeMin) : CurveDurationsMin;
+        ImmutableArray<double> durationsMin =
+            found < 0 ? CurveDurationsMin.Insert(~found, catchment.ConcentrationTimeMin) : CurveDurationsMin;
         sheet.Exhibit(CatchmentCatalogue.IntensityCurve, ImmutableArray.CreateRange(durationsMin, Point));
     }
 

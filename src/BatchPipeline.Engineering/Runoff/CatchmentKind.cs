@@ -42,7 +42,8 @@ internal sealed class CatchmentKind : Kind<Catchment>
 
     internal override double ExpectedCostMs(Subject subject, Row settings) => 0.05;
 
-    internal override ILinker CreateLinker(Inventory inventory, Func<string, Handover> handoverOf) => new GaugeLinker(inventory, handoverOf);
+    internal override ILinker CreateLinker(Inventory inventory, Func<string, Handover> handoverOf) =>
+        new GaugeLinker(inventory, handoverOf);
 
     protected override Catchment? Read(InputReader inputs) => CatchmentReader.Read(inputs);
 

@@ -39,7 +39,9 @@ internal static class CatchmentReader
             Need = need,
             RunoffCoefficient = isRational ? inputs.Get(RunoffCoefficient) : null,
             Shape = isRational ? null : new UnitHydrographShape(
-                inputs.Get(Land), (int)inputs.Get(UnitDuration, UnitHydrographShape.UsualDurationMin(concentrationTimeMin)), inputs.Get(RoundTimes)),
+                inputs.Get(Land),
+                (int)inputs.Get(UnitDuration, UnitHydrographShape.UsualDurationMin(concentrationTimeMin)),
+                inputs.Get(RoundTimes)),
             Gauges = gauges,
             PeriodsYears = ReturnPeriods.With(inputs.Setting(RainfallSettings.ReturnPeriod)),
             IsRaisable = inputs.Setting(RunoffSettings.RainfallUpdate) && need.FixedSource is null,
@@ -151,7 +153,8 @@ internal static class CatchmentReader
         {
             int listed = inputs.Has(GaugeId) ? gaugeCount : 0;
             double[] given = Array.ConvertAll(
-                Lists.Split(cell), item => double.TryParse(item, NumberStyles.Float, CultureInfo.InvariantCulture, out double weight) ? weight : 0);
+                Lists.Split(cell),
+                item => double.TryParse(item, NumberStyles.Float, CultureInfo.InvariantCulture, out double weight) ? weight : 0);
             if (given.Length == listed && given.All(weight => weight > 0) && double.IsFinite(given.Sum()))
             {
                 weights = given;

@@ -19,12 +19,16 @@ internal static class Rational
     /// <summary>The handbook's limit: from this area on, it asks for the unit hydrograph.</summary>
     public const double AreaLimitHa = 1000;
 
-    public static double PeakM3S(double runoffCoefficient, double intensityMmH, double areaHa) => runoffCoefficient * intensityMmH * areaHa / 360;
+    public static double PeakM3S(double runoffCoefficient, double intensityMmH, double areaHa) =>
+        runoffCoefficient * intensityMmH * areaHa / 360;
 
-    public static double IntensityMmH(double runoffCoefficient, double peakM3S, double areaHa) => 360 * peakM3S / (runoffCoefficient * areaHa);
+    public static double IntensityMmH(double runoffCoefficient, double peakM3S, double areaHa) =>
+        360 * peakM3S / (runoffCoefficient * areaHa);
 }
 
-/// <summary>Mononobe's formula, which carries a depth to another duration. Handbook, eq. 3-11, where the depth is that of 24 hours.</summary>
+/// <summary>
+/// Mononobe's formula, which carries a depth to another duration. Handbook, eq. 3-11, where the depth is that of 24 hours.
+/// </summary>
 internal static class Mononobe
 {
     /// <summary>The formula grows without limit as the duration shrinks, so shorter storms take the intensity of this one.</summary>

@@ -51,7 +51,8 @@ internal sealed class GaugeLinker(Inventory inventory, Func<string, Handover> ha
     }
 
     // An id may itself hold a semicolon.
-    private string[] ListedIds(Entry entry) => entry.Inputs.Text(GaugeId) is not { } cell ? [] : gauges.ContainsKey(cell) ? [cell] : Lists.Split(cell);
+    private string[] ListedIds(Entry entry) =>
+        entry.Inputs.Text(GaugeId) is not { } cell ? [] : gauges.ContainsKey(cell) ? [cell] : Lists.Split(cell);
 
     private Links Draw(Entry entry, RainfallNeed need, string[] ids, double? distanceKm)
     {
@@ -91,8 +92,8 @@ internal sealed class GaugeLinker(Inventory inventory, Func<string, Handover> ha
             errors.AddRange(storms.Errors);
             if (storms.Errors.IsEmpty)
             {
-                rows.Add(Remembered(stormShares, owner, _ =>
-                    StormShares.ToRow(owner, RecordedStorms.MeanShares(storms.Rows, byRank: inventory.Settings.Get(RunoffSettings.Hyetograph)))));
+                bool byRank = inventory.Settings.Get(RunoffSettings.Hyetograph);
+                rows.Add(Remembered(stormShares, owner, id => StormShares.ToRow(id, RecordedStorms.MeanShares(storms.Rows, byRank))));
             }
         }
 

@@ -35,7 +35,9 @@ public static class MeanSlope
         return 1.571 * contourIntervalM * crossings / gridLineLengthM;
     }
 
-    /// <summary>The slope of the line from the outlet that has the same area under it as the profile. Laurenson; eqs. 3-6 and 3-7.</summary>
+    /// <summary>
+    /// The slope of the line from the outlet that has the same area under it as the profile. Laurenson; eqs. 3-6 and 3-7.
+    /// </summary>
     /// <remarks>Eq. 3-7 is printed without the factor 2 that a uniform slope needs to give itself.</remarks>
     public static double Laurenson(IReadOnlyList<ProfilePoint> profile)
     {
@@ -47,7 +49,9 @@ public static class MeanSlope
     /// <summary>The uniform slope with the profile's travel time, as Taylor and Schwarz define it. Every reach must rise.</summary>
     public static double TaylorSchwarz(IReadOnlyList<ProfilePoint> profile) => Math.Pow(MeanOfSlopes(profile, -0.5), -2);
 
-    /// <summary>Eq. 3-8 as printed, with the arithmetic mean of √s for the harmonic. It is never below <see cref="TaylorSchwarz"/>.</summary>
+    /// <summary>
+    /// Eq. 3-8 as printed, with the arithmetic mean of √s for the harmonic. It is never below <see cref="TaylorSchwarz"/>.
+    /// </summary>
     public static double TaylorSchwarzAsPrinted(IReadOnlyList<ProfilePoint> profile) => Math.Pow(MeanOfSlopes(profile, 0.5), 2);
 
     private static double MeanOfSlopes(IReadOnlyList<ProfilePoint> profile, double power)

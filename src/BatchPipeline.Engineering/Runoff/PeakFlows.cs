@@ -31,7 +31,9 @@ internal sealed class PeakFlows
     /// <summary>A record may raise the peak of a published curve, but never lowers it.</summary>
     public Peak Adopted(int period) => catchment.IsRaisable ? Peak.Larger(fromBase[period], fromRecord[period]) : fromBase[period];
 
-    /// <summary>Fitted curves can cross, so each period takes the largest of its own raw peak and those of shorter tabulated periods.</summary>
+    /// <summary>
+    /// Fitted curves can cross, so each period takes the largest of its own raw peak and those of shorter tabulated periods.
+    /// </summary>
     private Peak[] Envelope(Func<Storm, double> rawPeakM3S, bool isFromRecord)
     {
         ImmutableArray<double> years = catchment.PeriodsYears;

@@ -22,7 +22,7 @@ internal static class RecordedStorms
                 Datum hour = row.Get(StormColumns.Hour);
                 if (!hours.Add(hour))
                 {
-                    yield return (index, new InputError(StormColumns.Hour.Name, hour.ToString(), $"each hour once in the storm {storm.Key}"));
+                    yield return (index, new InputError(StormColumns.Hour.Name, hour.ToString(), $"each hour once in {storm.Key}"));
                 }
             }
 
@@ -76,7 +76,9 @@ internal static class RecordedStorms
     }
 }
 
-/// <summary>The mean shares of recorded storms as one row, which is all that a catchment takes from them. No survey has this table.</summary>
+/// <summary>
+/// The mean shares of recorded storms as one row, which is all that a catchment takes from them. No survey has this table.
+/// </summary>
 internal static class StormShares
 {
     public static readonly Table Table = new("storm_shares", "the mean hourly shares of a gauge's recorded storms");

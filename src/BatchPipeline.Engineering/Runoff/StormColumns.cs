@@ -18,7 +18,8 @@ public static class StormColumns
 
     /// <summary>The hour of the storm.</summary>
     public static readonly NumberColumn Hour = Table.Add(
-        new NumberColumn("hour", "Hour of the storm; an hour left out is dry", 1, 240) { IsRequired = true, IsWhole = true, Aliases = ["時序"] });
+        new NumberColumn("hour", "Hour of the storm; an hour left out is dry", 1, 240)
+        { IsRequired = true, IsWhole = true, Aliases = ["時序"] });
 
     /// <summary>The depth of that hour.</summary>
     public static readonly NumberColumn Depth = Table.Add(

@@ -22,7 +22,9 @@ internal sealed record UnitHydrographShape(LandUse LandUse, int UnitDurationMin,
         concentrationTimeMin < 60 ? 5 : 10 * (int)Math.Min(6, concentrationTimeMin / 60);
 }
 
-/// <summary>The triangular response to 10 mm, and through its S-curve the response to an hour of rain. Handbook, tables .</summary>
+/// <summary>
+/// The triangular response to 10 mm, and through its S-curve the response to an hour of rain. Handbook, tables.
+/// </summary>
 internal sealed class UnitHydrograph
 {
     private const double UnitDepthMm = 10;
