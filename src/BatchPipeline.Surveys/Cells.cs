@@ -23,7 +23,9 @@ internal static class Cells
     }
 
     public static double? Number(ReadOnlySpan<char> text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number) ? number : null;
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number)
+            ? number
+            : null;
 
     private static bool IsSpelling(Word word, string text) =>
         word.Text.Equals(text, StringComparison.OrdinalIgnoreCase) || word.Aliases.Contains(text, StringComparer.OrdinalIgnoreCase);

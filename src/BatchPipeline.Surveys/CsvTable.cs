@@ -32,9 +32,7 @@ internal sealed class CsvTable : IDisposable
     {
         file ??= $"{table.Name}.csv";
         var info = new FileInfo(Path.Combine(folder, file));
-        return info is { Exists: true, Length: > 0 }
-            ? new CsvTable(file, table, Guarded(file, () => CsvDataReader.Create(info.FullName, new CsvDataReaderOptions { Delimiter = ',' })))
-            : null;
+        return info is { Exists: true, Length: > 0 } ? new CsvTable(file, table, OpenReader(file, info.FullName)) : null;
     }
 
     /// <summary>Moves to the next row that is not blank.</summary>
@@ -94,11 +92,11 @@ internal sealed class CsvTable : IDisposable
 
     public void Dispose() => csv.Dispose();
 
-    private static CsvDataReader Guarded(string file, Func<CsvDataReader> open)
+    private static CsvDataReader OpenReader(string file, string path)
     {
         try
         {
-            return open();
+            return CsvDataReader.Create(path, new CsvDataReaderOptions { Delimiter = ',' });
         }
         catch (Exception exception) when (exception is FormatException or IOException or UnauthorizedAccessException)
         {

@@ -29,7 +29,20 @@ internal static class SurveyReader
         var gauges = new GaugeRegister(listed);
         RainfallTables.Read(path, gauges);
         entries[GaugeKind.Instance] = gauges.ToEntries();
-        return new Inventory(kinds, settings, entries) { SharedRecords = gauges.ToStorms(), Problems = [.. gauges.Problems] };
+        Dictionary<(Table, string), RecordSet> storms = gauges.ToStorms();
+        return new Inventory(kinds, settings, entries)
+        {
+            SharedRecords = storms,
+            Problems = [.. gauges.Problems],
+
+            // A bad storm that no catchment uses would otherwise go unmentioned.
+            Notices =
+            [
+                .. from set in storms.Values
+                   where !set.Errors.IsEmpty
+                   select $"{set.Errors[0]}. Any catchment that uses these storms is invalid.",
+            ],
+        };
     }
 
     private static Row ReadSettings(string folder, Table table, IEnumerable<KeyValuePair<string, string>> overrides)

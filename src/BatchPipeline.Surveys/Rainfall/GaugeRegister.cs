@@ -14,20 +14,21 @@ internal sealed class GaugeRegister
     public GaugeRegister(IReadOnlyDictionary<string, Entry> listed)
     {
         listsGauges = listed.Count > 0;
-        GatheredGauge[] gauges = [.. listed.Values.OrderBy(entry => entry.Id, StringComparer.Ordinal).Select(entry => new GatheredGauge(entry))];
+        GatheredGauge[] gauges =
+            [.. listed.Values.OrderBy(entry => entry.Id, StringComparer.Ordinal).Select(entry => new GatheredGauge(entry))];
         foreach (GatheredGauge gauge in gauges)
         {
             byAnyId.Add(gauge.Id, gauge);
         }
 
-        foreach (IGrouping<string, GatheredGauge> claim in gauges.SelectMany(StationIds, (gauge, id) => (id, gauge)).ToLookup(c => c.id, c => c.gauge))
+        foreach (IGrouping<string, GatheredGauge> claim in from gauge in gauges from id in StationIds(gauge) group gauge by id)
         {
             byAnyId.TryAdd(claim.Key, claim.First());
             foreach (GatheredGauge gauge in claim)
             {
                 if (claim.Append(byAnyId[claim.Key]).FirstOrDefault(other => other != gauge) is { } rival)
                 {
-                    gauge.Reject(new InputError(GaugeColumns.StationIds.Name, claim.Key, $"an id that is not also that of the gauge {rival.Id}"));
+                    gauge.Reject(new InputError(GaugeColumns.StationIds.Name, claim.Key, $"an id that {rival.Id} does not also have"));
                 }
             }
         }
@@ -39,7 +40,9 @@ internal sealed class GaugeRegister
     /// <summary>The errors of rows that name no gauge although they must.</summary>
     public List<InputError> Problems { get; } = [];
 
-    /// <summary>The gauge that has this id or station id. One that the table of gauges lacks is made, at <paramref name="origin"/>.</summary>
+    /// <summary>
+    /// The gauge that has this id or station id. One that the table of gauges lacks is made, at <paramref name="origin"/>.
+    /// </summary>
     public GatheredGauge Find(ReadOnlySpan<char> id, Origin origin)
     {
         if (!byAnyId.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(id, out GatheredGauge? gauge))
@@ -101,13 +104,13 @@ internal sealed class GatheredGauge(Entry entry)
             (row.Get(AnnualMaximumColumns.Duration), row.Get(AnnualMaximumColumns.Year), row.Number(AnnualMaximumColumns.Depth),
                 row.Has(AnnualMaximumColumns.Duration)));
         (ImmutableArray<Row> years, ImmutableArray<InputError> seriesErrors) = Series.Reduce();
-        ImmutableArray<InputError> unlisted = errorCount > ErrorsKept
+        ImmutableArray<InputError> overflow = errorCount > ErrorsKept
             ? [new InputError(null, $"{errorCount - ErrorsKept} more errors", "none").At(new Origin(errors[^1].File ?? "", null))]
             : [];
         return entry with
         {
             Records = [.. entry.Records, .. maxima.Rows, .. years],
-            Errors = [.. entry.Errors, .. maxima.Errors, .. errors, .. unlisted, .. seriesErrors],
+            Errors = [.. entry.Errors, .. maxima.Errors, .. errors, .. overflow, .. seriesErrors],
         };
     }
 }

@@ -21,8 +21,11 @@ internal sealed class LocatedRows
         }
     }
 
-    /// <summary>The rows in an order that does not depend on the file's, with the errors of their cells and the faults between them.</summary>
-    public RecordSet ToRecordSet<TKey>(Func<IEnumerable<Row>, IEnumerable<(int Index, InputError Error)>> faultsOf, Func<Row, TKey> order) => new(
+    /// <summary>
+    /// The rows in an order that does not depend on the file's, with the errors of their cells and the faults between them.
+    /// </summary>
+    public RecordSet ToRecordSet<TKey>(
+        Func<IEnumerable<Row>, IEnumerable<(int Index, InputError Error)>> faultsOf, Func<Row, TKey> order) => new(
         [.. rows.OrderBy(order)],
         [.. errors.Concat(faultsOf(rows).Select(fault => fault.Error.At(origins[fault.Index]))).OrderBy(error => error.Row)]);
 }

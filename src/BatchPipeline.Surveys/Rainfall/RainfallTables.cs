@@ -23,7 +23,8 @@ internal static class RainfallTables
     {
         string name = ReadingColumns.Table.Name;
         string folder = Path.Combine(survey, name);
-        string[] paths = Directory.Exists(folder) ? Directory.GetFiles(folder, "*", new EnumerationOptions { RecurseSubdirectories = true }) : [];
+        string[] paths =
+            Directory.Exists(folder) ? Directory.GetFiles(folder, "*", new EnumerationOptions { RecurseSubdirectories = true }) : [];
         return paths.Select(path => Path.GetRelativePath(survey, path).Replace(Path.DirectorySeparatorChar, '/'))
             .Order(StringComparer.Ordinal)
             .Prepend($"{name}.csv");

@@ -3,11 +3,13 @@ using BatchPipeline.Engineering.Rainfall;
 
 namespace BatchPipeline.Surveys.Rainfall;
 
-/// <summary>The time of a reading: <c>2024-07-25</c> or <c>2024/7/25</c>, and perhaps a whole hour, as <c>14:00</c> or <c>T14:00:00</c>.</summary>
+/// <summary>
+/// The time of a reading: <c>2024-07-25</c> or <c>2024/7/25</c>, and perhaps a whole hour, as <c>14:00</c> or <c>T14:00:00</c>.
+/// </summary>
 internal readonly record struct ReadingTime(DateOnly Date, int? Hour)
 {
     public static string Expected { get; } =
-        $"year-month-day from {AnnualMaximumColumns.FirstYear} to {AnnualMaximumColumns.LastYear}, perhaps with a whole hour and no time zone";
+        $"year-month-day from {AnnualMaximumColumns.FirstYear} to {AnnualMaximumColumns.LastYear}, perhaps with a whole hour";
 
     public static ReadingTime? Parse(ReadOnlySpan<char> text)
     {
