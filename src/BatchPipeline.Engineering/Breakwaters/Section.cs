@@ -1,3 +1,4 @@
+using BatchPipeline.Engineering.Breakwaters.Sliding;
 using BatchPipeline.Engineering.Waves;
 
 namespace BatchPipeline.Engineering.Breakwaters;
@@ -34,6 +35,8 @@ internal sealed class Section
     public WaveLoad Load { get; }
 
     public WaveForces Forces => Load.Forces;
+
+    public PulseDurations Durations => PulseDurations.Of(Wave.MaxHeightM, Wave.Linear.DepthM, Wave.PeriodS, Load.BreakingCoefficient);
 
     /// <summary>p2, which acts on the mound and not on the wall.</summary>
     public double BedPressureKnM2 => Load.SurfaceKnM2 * Wave.Linear.Sech;

@@ -21,10 +21,9 @@ internal sealed class Level1Model : ILimitState
     {
         (this.section, this.model, this.tide, this.allowableM) = (section, model, tide, allowableM);
         calibration = Level1Calibration.Of(model, section.Wave.Beach.IsSteep);
-        var durations = PulseDurations.Of(section.Wave.MaxHeightM, section.Wave.Linear.DepthM, section.Wave.PeriodS, section.Load.BreakingCoefficient);
         (forceKnM, durationS) = model == SlidingModel.A
-            ? (section.Forces.HorizontalKnM, durations.PulseS)
-            : (section.Forces.StandingKnM, durations.StandingS);
+            ? (section.Forces.HorizontalKnM, section.Durations.PulseS)
+            : (section.Forces.StandingKnM, section.Durations.StandingS);
     }
 
     public int VariableCount => 6;
