@@ -1,6 +1,6 @@
 using BatchPipeline.Benchmarks;
 
-IBenchmark[] all = [new SlidingBenchmark(), new FormBenchmark()];
+IBenchmark[] all = [new SlidingBenchmark(), new FormBenchmark(), new FrequencyBenchmark()];
 
 if (args.FirstOrDefault(name => all.All(benchmark => benchmark.Name != name)) is { } unknown)
 {

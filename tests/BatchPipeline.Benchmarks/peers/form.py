@@ -6,6 +6,7 @@ import time
 import openturns as ot
 
 G, RHO = 9.81, 1.03
+TOLERANCE = 1e-6  # as in Form.cs
 
 # NILIM Technical Note 95, tables 3 to 5, by model and steep sea bed: (bias, V) of tau, P and U; correlations tau-P, tau-U, P-U, WL-tau.
 CALIBRATION = {
@@ -28,6 +29,9 @@ def make_solver(factors, margin, correlations=()):
     vector = ot.CompositeRandomVector(ot.SymbolicFunction(names, [margin]), ot.RandomVector(ot.Normal(means, deviations, matrix)))
     search = ot.AbdoRackwitz()
     search.setMaximumIterationNumber(500)
+    for set_tolerance in (search.setMaximumAbsoluteError, search.setMaximumRelativeError, search.setMaximumResidualError):
+        set_tolerance(TOLERANCE)
+    search.setMaximumConstraintError(TOLERANCE / 10)
     search.setStartingPoint(means)
     event = ot.ThresholdEvent(vector, ot.Less(), 0.0)
     version = tuple(int(part) for part in ot.__version__.split(".")[:2])
