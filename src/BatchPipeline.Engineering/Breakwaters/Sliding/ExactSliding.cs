@@ -1,3 +1,5 @@
+using MathNet.Numerics;
+
 namespace BatchPipeline.Engineering.Breakwaters.Sliding;
 
 /// <summary>What one wave does to a caisson.</summary>
@@ -26,6 +28,11 @@ internal static class ExactSliding
             return 0;
         }
 
+        if (IsLoneTriangle(wave, resistanceKnM))
+        {
+            return SimplifiedSliding.DistanceM(peakKnM, resistanceKnM, massTM, wave.PulseS);
+        }
+
         Phase apex = ApexOf(wave);
         var uplift = Shape.Of(1, apex);
         Shape thrust = wave.StandingKnM == wave.PeakKnM ? uplift : Shape.Of(wave.StandingKnM / wave.PeakKnM, apex);
@@ -49,6 +56,15 @@ internal static class ExactSliding
         // After the crest, friction alone acts.
         double perRadianS = wave.PeriodS / Math.Tau;
         return (motion.Travel + motion.Momentum * motion.Momentum / (2 * resistanceKnM)) * perRadianS * perRadianS / massTM;
+    }
+
+    /// <summary>Whether both sines are hidden while the caisson moves, and too weak to start it again. Model A is then exact.</summary>
+    private static bool IsLoneTriangle(in WavePush wave, double resistanceKnM)
+    {
+        // Such a slide ends when the triangle has fallen by (1 + √2)(1 − R/F). If it is still above θ there, it has been above sin θ
+        // since the slide began.
+        double fallen = (1 + Constants.Sqrt2) * (1 - resistanceKnM / (wave.PeakKnM + wave.LostGripKnM));
+        return wave.StandingKnM + wave.LostGripKnM <= resistanceKnM && 1 - fallen >= Math.PI * wave.PulseS / wave.PeriodS * (1 + fallen);
     }
 
     private static Phase ApexOf(in WavePush wave) => Phase.At(Math.PI * wave.PulseS / wave.PeriodS);
