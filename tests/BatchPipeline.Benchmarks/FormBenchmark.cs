@@ -19,14 +19,14 @@ internal sealed class FormBenchmark : IBenchmark
         (double ourS, List<double?> ours) = Cpu.Of(() => cases.SelectMany(LimitStates).Select(Form.Index).ToList());
 
         double difference = ours.Zip(peer.Indices, (our, their) =>
-            Math.Abs(our - Math.Clamp(their, -Form.IndexLimit, Form.IndexLimit) ?? double.PositiveInfinity)).Max();
+            Math.Abs(our - Math.Clamp(their, -Form.IndexLimit, Form.IndexLimit) ?? double.PositiveInfinity) / Math.Abs(their)).Max();
         return
         [
             Measurement.Beside(
                 $"{ours.Count} reliability indices", ourS, ($"OpenTURNS {peer.Version}", peer.CpuS), LeastRatio,
                 agrees: ours.Count == peer.Indices.Length && difference <= Tolerance,
-                $"The indices differ by at most {difference:0.0e0}. OpenTURNS is timed in its solver alone (Abdo-Rackwitz, on symbolic "
-                + "functions with exact gradients), without building the problems."),
+                $"The indices differ by at most {difference:0.0e0} of their value. OpenTURNS is timed in its solver alone "
+                + "(Abdo-Rackwitz, on symbolic functions with exact gradients), without building the problems."),
         ];
     }
 

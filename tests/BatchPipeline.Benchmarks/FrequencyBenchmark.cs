@@ -45,7 +45,9 @@ internal sealed class FrequencyBenchmark : IBenchmark
     private static IEnumerable<double[]> Records(string survey) =>
         from line in File.ReadLines(Path.Combine(Repository.Reference(survey), "annual_maxima.csv")).Skip(1)
         let cells = line.Split(',')
-        group double.Parse(cells[2], CultureInfo.InvariantCulture) by (cells[0], cells[3]) into record
+        let depthMm = double.Parse(cells[2], CultureInfo.InvariantCulture)
+        where depthMm > 0 // 0 marks a missing year
+        group depthMm by (cells[0], cells[3]) into record
         select record.ToArray();
 
     /// <summary>The largest relative difference in any fit's χ² and standard error, and in the adopted depth.</summary>

@@ -78,7 +78,8 @@ def main():
     for solver in problems:
         solver.run()
     cpu_s = time.process_time() - start
-    indices = [solver.getResult().getGeneralisedReliabilityIndex() for solver in problems]
+    results = [solver.getResult() for solver in problems]
+    indices = [each.getHasoferReliabilityIndex() * (-1 if each.getIsStandardPointOriginInFailureSpace() else 1) for each in results]
     json.dump(dict(version=ot.__version__, cpu_s=cpu_s, indices=indices), sys.stdout)
 
 
