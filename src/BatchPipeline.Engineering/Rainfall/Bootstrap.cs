@@ -124,7 +124,7 @@ internal sealed class Bootstrap
         private const double LeastScatter = 1e-11;
 
         private readonly double median;
-        
+
         // Each offset from the median with its square and cube. The lanes never mix, so the sums are the same on any processor.
         private readonly Vector256<double>[] powers;
 

@@ -60,7 +60,8 @@ public sealed class SeriesTests
 
         reducer.Add(new DateOnly(2020, 6, 1), 2, 0, new Origin("b.csv", 3));
         Assert.Equal(
-            column is null ? [] : [$"a.csv 2 {column}"], reducer.Reduce().Errors.Select(error => $"{error.File} {error.Row} {error.Column}"));
+            column is null ? [] : [$"a.csv 2 {column}"],
+            reducer.Reduce().Errors.Select(error => $"{error.File} {error.Row} {error.Column}"));
     }
 
     [Fact]
