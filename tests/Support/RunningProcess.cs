@@ -21,7 +21,7 @@ internal sealed record Outcome(int ExitCode, string Output, string Error)
 internal sealed class RunningProcess : IDisposable
 {
     // Not a measure of speed: it only turns a hang into a failure.
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(4);
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
 
     private readonly Process process;
     private readonly StringBuilder error = new();

@@ -65,16 +65,16 @@ public sealed class RunCommandTests : IDisposable
     [Fact]
     public async Task A_scenario_is_compared_by_its_label_and_outlives_its_files()
     {
-        string survey = workspace.CopySurvey("handbook-dams");
-        (await workspace.RunAsync("run", survey, "--label", "today")).Expect();
-        (await workspace.RunAsync("run", survey, "--set", "dam_overturning_factor=2.5", "--label", "2050")).Expect();
+        string survey = workspace.CopySurvey("dam-branches");
+        (await workspace.RunAsync("run", survey, "--label", "today")).Expect(3);
+        (await workspace.RunAsync("run", survey, "--set", "dam_sliding_factor=2.5", "--label", "2050")).Expect(3);
         Directory.Delete(survey, recursive: true);
 
         JsonElement diff = (await workspace.RunAsync("diff", "today", "2050", "--json")).Expect().Json;
 
         Assert.Equal((1, 2), (diff.GetProperty("from").GetInt32(), diff.GetProperty("to").GetInt32()));
         JsonElement change = diff.GetProperty("changes")[0];
-        Assert.Equal("the setting dam_overturning_factor went from 1.1 to 2.5", change.GetProperty("reasons")[0].GetString());
+        Assert.Equal("the setting dam_sliding_factor went from 1.1 to 2.5", change.GetProperty("reasons")[0].GetString());
         Assert.Contains("Run 1 (today) → Run 2 (2050)", (await workspace.RunAsync("diff")).Expect().Output);
         Assert.Contains("Verdict: ", (await workspace.RunAsync("show", change.GetProperty("id").GetString()!, "--run", "today")).Expect().Output);
     }

@@ -5,7 +5,7 @@ namespace BatchPipeline.Tests.Storage;
 
 public sealed class DatabaseFaultTests : IDisposable
 {
-    private static readonly string Dams = Repository.Reference("dam-branches");
+    private static readonly string Dams = Repository.Reference("handbook-dams");
 
     private readonly Workspace workspace = new();
 
