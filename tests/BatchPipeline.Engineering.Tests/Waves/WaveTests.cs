@@ -1,0 +1,76 @@
+using BatchPipeline.Engineering.Assessments;
+using BatchPipeline.Engineering.Waves;
+using static BatchPipeline.Engineering.Tests.Waves.Harbour;
+
+namespace BatchPipeline.Engineering.Tests.Waves;
+
+public sealed class WaveTests
+{
+    [Fact]
+    public void The_wavelength_solves_the_dispersion_relation_at_every_depth()
+    {
+        for (double depthM = 0.01; depthM < 20_000; depthM *= 1.03)
+        {
+            var wave = new LinearWave(depthM, periodS: 10);
+            double kappa = Math.Tau * depthM / wave.LengthM;
+            Assert.Equal(1, 9.81 * 100 / Math.Tau * Math.Tanh(kappa) / wave.LengthM, tolerance: 1e-10);
+            Assert.Equal(1 / Math.Cosh(kappa), wave.Sech, tolerance: 1e-10);
+            Assert.Equal(2 * kappa / Math.Sinh(2 * kappa), wave.GroupTerm, tolerance: 1e-10);
+        }
+    }
+
+    [Fact] // Linear theory: Ks is least, 0.913, where κ tanh κ = 1, at h/L0 = 1/2π
+    public void A_low_wave_shoals_by_linear_theory() =>
+        Assert.Equal(0.913, new Beach(0.01).Shoal(0.001, new LinearWave(9.81 * 100 / Math.Tau / Math.Tau, 10)).Coefficient, tolerance: 0.0005);
+
+    [Theory] // At T = 8 s, h/L0 = 0.2 is 19.98 m
+    [InlineData(20, false)]
+    [InlineData(19.9, true)]
+    public void Only_shallow_water_limits_the_highest_wave(double depthM, bool isLimited)
+    {
+        (Beach beach, LinearWave wave) = (new(0.01), new(depthM, 8));
+        double unbrokenM = 1.8 * beach.Shoal(12, wave).Coefficient * 12;
+        Assert.Equal(isLimited, beach.MaxHeightM(12, wave) < unbrokenM - 1e-9);
+    }
+
+    [Fact]
+    public void The_significant_height_rises_with_the_offshore_height()
+    {
+        var random = new Random(1);
+        for (int i = 0; i < 5000; i++)
+        {
+            var beach = new Beach(0.2 * random.NextDouble());
+            var wave = new LinearWave(Math.Pow(115, random.NextDouble()), 2 + 23 * random.NextDouble());
+            double offshoreM = 0.001 + 49 * random.NextDouble();
+            Assert.True(beach.Shoal(offshoreM * 1.01, wave).SignificantHeightM > beach.Shoal(offshoreM, wave).SignificantHeightM);
+        }
+    }
+
+    [Fact]
+    public void Given_heights_come_back_and_outrank_the_offshore_height()
+    {
+        Assessment given = Caisson.With("max_height_m=8 offshore_height_m=20").Assess();
+        Assert.Equal(4.5, given.Figure("wave.significant_height_m"), tolerance: 1e-9);
+        Assert.Equal(8, given.Figure("wave.max_height_m"), tolerance: 1e-9);
+        Assert.Null(given.Assumed.Find("refraction_coefficient"));
+    }
+
+    [Fact]
+    public void The_offshore_height_is_refracted_and_diffracted() => Assert.Equal(
+        0.9 * 0.5 * 8,
+        Caisson.With("significant_height_m= offshore_height_m=8 refraction_coefficient=0.9 diffraction_coefficient=0.5").Assess()
+            .Figure("wave.offshore_height_m"),
+        tolerance: 1e-12);
+
+    [Fact] // In the surf zone H1/3 gains 0.52 exp(4.2 m) for each metre of depth
+    public void A_rising_sea_raises_a_wave_that_the_depth_limits()
+    {
+        Assessment risen = Caisson.With("depth_m=5 base_depth_m=4 significant_height_m=3.8 max_height_m=5 sea_level_rise_m=1").Assess();
+        Assert.Equal(3.8 + 0.52 * Math.Exp(0.042), risen.Figure("wave.significant_height_m"), tolerance: 1e-9);
+        Assert.InRange(risen.Figure("wave.max_height_m"), 5.6, 5.9);
+    }
+
+    [Fact]
+    public void A_negative_slope_is_read_as_level() =>
+        Assert.Equal(Caisson.With("seabed_slope=0").Assess().Values, Caisson.With("seabed_slope=-0.05").Assess().Values.AsEnumerable());
+}
