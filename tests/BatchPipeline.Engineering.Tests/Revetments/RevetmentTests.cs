@@ -21,11 +21,8 @@ public sealed class RevetmentTests
     [InlineData("cover_submerged_unit_weight_kn_m3", "cover_submerged_unit_weight_kn_m3=18.1", "cover_submerged_unit_weight_kn_m3=18")]
     [InlineData("significant_height_m", "significant_height_m=", "significant_height_m= offshore_height_m=2")]
     [InlineData("max_height_m", "max_height_m=1.79", "max_height_m=1.8 sea_level_rise_m=3")]
-    public void A_contradiction_names_its_column(string column, string invalid, string valid)
-    {
-        Assert.Equal([column], Liner.With(invalid).Assess().Errors.Select(error => error.Column));
-        Assert.Equal([], Liner.With(valid).Assess().Errors.Select(error => error.Column));
-    }
+    public void A_contradiction_names_its_column(string column, string invalid, string valid) =>
+        Liner.AssertRejects(column, invalid, valid);
 
     [Theory]
     [InlineData("liner_impulsive_pressure", "overtopping_prevented=", "overtopping_prevented= relief_width_m=1")]
@@ -33,20 +30,14 @@ public sealed class RevetmentTests
     [InlineData("relief_beyond_tests", "relief_width_m=8", "relief_width_m=0.5")]
     [InlineData("inside_above_sea", "inside_level_m=2.31 sea_level_rise_m=0.3", "inside_level_m=2.3 sea_level_rise_m=0.3")]
     [InlineData("sea_above_cover", "cover_top_m=2.29 sea_level_rise_m=0.3", "cover_top_m=2.3 sea_level_rise_m=0.3")]
-    public void A_warning_is_given_on_one_side_only(string code, string warns, string quiet)
-    {
-        Assert.Equal([code], Liner.With(warns).Assess().WarningCodes());
-        Assert.Empty(Liner.With(quiet).Assess().Warnings);
-    }
+    public void A_warning_is_given_on_one_side_only(string code, string warns, string quiet) =>
+        Liner.AssertWarns(code, warns, quiet);
 
     [Theory]
     [InlineData("mound_porosity", "relief_width_m=1", "relief_width_m=1 structure_type=rubble_mound")]
     [InlineData("overtopping_prevented", "overtopping_prevented=", "overtopping_prevented= relief_width_m=1")]
-    public void A_default_is_listed_only_where_it_is_read(string column, string reads, string skips)
-    {
-        Assert.NotNull(Liner.With(reads).Assess().Assumed.Find(column));
-        Assert.Null(Liner.With(skips).Assess().Assumed.Find(column));
-    }
+    public void A_default_is_listed_only_where_it_is_read(string column, string reads, string skips) =>
+        Liner.AssertAssumes(column, reads, skips);
 
     [Theory] // The sea is 12 m above the toe; each area is a rectangle below the pond and a triangle above it
     [InlineData("inside_level_m=1", 11 * 1 + 0.5)]

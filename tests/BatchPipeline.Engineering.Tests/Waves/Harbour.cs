@@ -11,7 +11,7 @@ namespace BatchPipeline.Engineering.Tests.Waves;
 internal sealed record Harbour(Kind Kind, Row Inputs, Row Settings, string Id = "test")
 {
     /// <summary>A sound composite breakwater on sand, without simulations.</summary>
-    public static Harbour Caisson { get; } = Empty(Kinds.Breakwater).With(
+    public static Harbour Composite { get; } = Empty(Kinds.Breakwater).With(
         "depth_m=14 base_depth_m=10 crest_height_m=5 width_m=16 tide_m=1 wave_period_s=11 significant_height_m=4.5 weight_kn_m=5000 "
         + "rear_berm_width_m=8 seabed_soil=sand seabed_friction_angle_deg=34 trials=0");
 
@@ -44,6 +44,24 @@ internal sealed record Harbour(Kind Kind, Row Inputs, Row Settings, string Id = 
         : this with { Settings = Settings.WithCell(Settings.Table.Columns.Single(setting => setting.Name == name), datum) };
 
     public Assessment Assess() => Kind.Assess(new Subject(Id, Inputs), Settings);
+
+    public void AssertRejects(string column, string invalid, string valid)
+    {
+        Assert.Equal([column], With(invalid).Assess().Errors.Select(error => error.Column));
+        Assert.Equal([], With(valid).Assess().Errors.Select(error => error.Column));
+    }
+
+    public void AssertWarns(string code, string warns, string quiet)
+    {
+        Assert.Contains(code, With(warns).Assess().WarningCodes());
+        Assert.True(With(quiet).Assess() is { Errors.IsEmpty: true } result && !result.WarningCodes().Contains(code));
+    }
+
+    public void AssertAssumes(string column, string reads, string skips)
+    {
+        Assert.NotNull(With(reads).Assess().Assumed.Find(column));
+        Assert.True(With(skips).Assess() is { Errors.IsEmpty: true } result && result.Assumed.Find(column) is null);
+    }
 
     public Breakwater AsBreakwater() =>
         Breakwater.Read(new InputReader(Kind, new Subject(Id, Inputs), Settings)) ?? throw new InvalidOperationException($"{Id} is invalid.");

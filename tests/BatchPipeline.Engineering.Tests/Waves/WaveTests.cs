@@ -49,7 +49,7 @@ public sealed class WaveTests
     [Fact]
     public void Given_heights_come_back_and_outrank_the_offshore_height()
     {
-        Assessment given = Caisson.With("max_height_m=8 offshore_height_m=20").Assess();
+        Assessment given = Composite.With("max_height_m=8 offshore_height_m=20").Assess();
         Assert.Equal(4.5, given.Figure("wave.significant_height_m"), tolerance: 1e-9);
         Assert.Equal(8, given.Figure("wave.max_height_m"), tolerance: 1e-9);
         Assert.Null(given.Assumed.Find("refraction_coefficient"));
@@ -58,19 +58,19 @@ public sealed class WaveTests
     [Fact]
     public void The_offshore_height_is_refracted_and_diffracted() => Assert.Equal(
         0.9 * 0.5 * 8,
-        Caisson.With("significant_height_m= offshore_height_m=8 refraction_coefficient=0.9 diffraction_coefficient=0.5").Assess()
+        Composite.With("significant_height_m= offshore_height_m=8 refraction_coefficient=0.9 diffraction_coefficient=0.5").Assess()
             .Figure("wave.offshore_height_m"),
         tolerance: 1e-12);
 
     [Fact] // In the surf zone H1/3 gains 0.52 exp(4.2 m) for each metre of depth
     public void A_rising_sea_raises_a_wave_that_the_depth_limits()
     {
-        Assessment risen = Caisson.With("depth_m=5 base_depth_m=4 significant_height_m=3.8 max_height_m=5 sea_level_rise_m=1").Assess();
+        Assessment risen = Composite.With("depth_m=5 base_depth_m=4 significant_height_m=3.8 max_height_m=5 sea_level_rise_m=1").Assess();
         Assert.Equal(3.8 + 0.52 * Math.Exp(0.042), risen.Figure("wave.significant_height_m"), tolerance: 1e-9);
         Assert.InRange(risen.Figure("wave.max_height_m"), 5.6, 5.9);
     }
 
     [Fact]
     public void A_negative_slope_is_read_as_level() =>
-        Assert.Equal(Caisson.With("seabed_slope=0").Assess().Values, Caisson.With("seabed_slope=-0.05").Assess().Values.AsEnumerable());
+        Assert.Equal(Composite.With("seabed_slope=0").Assess().Values, Composite.With("seabed_slope=-0.05").Assess().Values.AsEnumerable());
 }

@@ -79,7 +79,10 @@ internal struct Motion
     private void Advance(in ForceCurve force, Phase start, Phase end)
     {
         double span = end.Angle - start.Angle, line = force.A + force.B * start.Angle;
-        Travel += span * (Momentum + force.C * start.Cos + span * (line / 2 + span * force.B / 6)) - force.C * (end.Sin - start.Sin);
+        double gained = span * (Momentum + force.C * start.Cos + span * (line / 2 + span * force.B / 6)) - force.C * (end.Sin - start.Sin);
+
+        // Only rounding can make either negative.
+        Travel += Math.Max(0, gained);
         Momentum = Math.Max(0, MomentumAt(force, start, end));
     }
 

@@ -8,6 +8,12 @@ namespace BatchPipeline.Engineering.Breakwaters.Sliding;
 /// <param name="HighestM">H2 = 0.18 Λ. The share that survives, w(H), falls evenly from 1 at H1 = 0.12 Λ to 0 here.</param>
 internal readonly record struct WaveHeights(double RmsM, double HighestM)
 {
+    /// <summary>
+    /// Hr, up to 1000 H2. The shoaling formula can give far more in very shallow water, where the closed form below would cancel to
+    /// nothing. By then breaking alone shapes the distribution, to one part in a million.
+    /// </summary>
+    public double RmsM { get; } = double.MinNative(RmsM, 1000 * HighestM);
+
     private double BreakingRangeM => HighestM / 3;
 
     /// <summary>The share of the storm's waves that exceed a height below H2.</summary>
