@@ -2,47 +2,70 @@ using BatchPipeline.Pipeline;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
-using Microsoft.Extensions.Logging;
 using OpenTelemetry;
+using OpenTelemetry.Exporter;
 using OpenTelemetry.Logs;
+using OpenTelemetry.Metrics;
 using OpenTelemetry.Resources;
+using OpenTelemetry.Trace;
 
 namespace BatchPipeline.Cli.Hosting;
 
 /// <summary>Sends traces, metrics and logs where the standard <c>OTEL_</c> variables say. A signal with no endpoint goes nowhere.</summary>
+/// <remarks>
+/// The SDK's UseOtlpExporter would send such a signal to localhost, and its AddOtlpExporter does not read one signal's own variables.
+/// </remarks>
 internal static class OtlpExport
 {
+    private const string Prefix = "OTEL_EXPORTER_OTLP";
+
     public static void Configure(HostApplicationBuilder builder, string serviceName)
     {
-        (bool traces, bool metrics, bool logs) = (IsWanted("TRACES"), IsWanted("METRICS"), IsWanted("LOGS"));
-        if (traces || metrics || logs)
+        if (IsWanted("TRACES"))
         {
-            Export(builder, serviceName, traces, metrics, logs);
+            AddTelemetry(builder, serviceName)
+                .WithTracing(tracing => tracing.AddSource(Telemetry.Name, "MassTransit").AddOtlpExporter(OwnVariables("TRACES")));
+        }
+
+        if (IsWanted("METRICS"))
+        {
+            AddTelemetry(builder, serviceName).WithMetrics(meters => meters.AddMeter(Telemetry.Name).AddOtlpExporter(OwnVariables("METRICS")));
+        }
+
+        if (IsWanted("LOGS"))
+        {
+            AddTelemetry(builder, serviceName).WithLogging(
+                logging => logging.AddOtlpExporter(OwnVariables("LOGS")),
+                records => (records.IncludeScopes, records.IncludeFormattedMessage) = (true, true));
         }
     }
 
-    // Apart from the test above, so that the SDK is not even loaded where it is not wanted.
-    private static void Export(HostApplicationBuilder builder, string serviceName, bool traces, bool metrics, bool logs)
+    private static OpenTelemetryBuilder AddTelemetry(HostApplicationBuilder builder, string serviceName)
     {
         builder.Configuration.AddEnvironmentVariables();
-
-        // Only UseOtlpExporter reads each signal's own variables. It sets up all three, so one that is not wanted is given nothing to send.
-        builder.Logging.AddFilter<OpenTelemetryLoggerProvider>((category, level) =>
-            logs && level >= (category?.StartsWith(Telemetry.Name, StringComparison.Ordinal) == true ? LogLevel.Information : LogLevel.Warning));
-        builder.Services.AddOpenTelemetry()
-            .ConfigureResource(resource => resource
-                .AddService(serviceName, serviceVersion: Product.Version, serviceInstanceId: Product.ProcessName)
-                .AddEnvironmentVariableDetector()) // last, so that OTEL_SERVICE_NAME and OTEL_RESOURCE_ATTRIBUTES win
-            .WithTracing(tracing => tracing.AddSource(traces ? [Telemetry.Name, "MassTransit"] : []))
-            .WithMetrics(meters => meters.AddMeter(metrics ? [Telemetry.Name] : []))
-            .WithLogging(configureBuilder: null, records => (records.IncludeScopes, records.IncludeFormattedMessage) = (true, true))
-            .UseOtlpExporter();
+        return builder.Services.AddOpenTelemetry().ConfigureResource(resource => resource
+            .AddService(serviceName, serviceVersion: Product.Version, serviceInstanceId: Product.ProcessName)
+            .AddEnvironmentVariableDetector()); // last, so that OTEL_SERVICE_NAME and OTEL_RESOURCE_ATTRIBUTES win
     }
+
+    private static Action<OtlpExporterOptions> OwnVariables(string signal) => exporter =>
+    {
+        if (Variable($"{Prefix}_{signal}_PROTOCOL") is { } protocol)
+        {
+            exporter.Protocol = protocol == "grpc" ? OtlpExportProtocol.Grpc : OtlpExportProtocol.HttpProtobuf;
+        }
+
+        if (Variable($"{Prefix}_{signal}_ENDPOINT") is { } endpoint)
+        {
+            exporter.Endpoint = new Uri(endpoint);
+        }
+
+        exporter.Headers = Variable($"{Prefix}_{signal}_HEADERS") ?? exporter.Headers;
+    };
 
     private static bool IsWanted(string signal)
     {
-        string specific = $"OTEL_EXPORTER_OTLP_{signal}_ENDPOINT";
-        string name = Variable(specific) is null ? "OTEL_EXPORTER_OTLP_ENDPOINT" : specific;
+        string name = Variable($"{Prefix}_{signal}_ENDPOINT") is null ? $"{Prefix}_ENDPOINT" : $"{Prefix}_{signal}_ENDPOINT";
         if (Variable(name) is not { } endpoint || Variable($"OTEL_{signal}_EXPORTER") == "none"
             || string.Equals(Variable("OTEL_SDK_DISABLED"), "true", StringComparison.OrdinalIgnoreCase))
         {
