@@ -11,7 +11,7 @@ namespace BatchPipeline.Engineering.Breakwaters;
 internal sealed class BreakwaterKind : Kind<Breakwater>
 {
     private const double FixedCostMs = 0.5;
-    private const double StormCostMs = 0.0004;
+    private const double StormCostMs = 0.00045;
 
     private readonly WaveStep wave;
     private readonly PressureStep pressure;

@@ -28,6 +28,7 @@ internal sealed class CircularSlip
     private const int Exits = 40;
     private const int LoadedSlices = 20;
     private const int FreeSlices = 30;
+    private const int ScatteringPrime = 967;
     private const double FactorLimit = 99;
 
     // Below this, Bishop's m = cos α + sin α tan φ/F gives a slice a normal force that the ground could not supply.
@@ -60,17 +61,17 @@ internal sealed class CircularSlip
     {
         (double Factor, SlipCircle Circle)? least = null;
         double reachM = rear.BermWidthM + rear.RunPerRise * thicknessM + 3 * reaction.WidthM;
-        for (int exit = 1; exit <= Exits; exit++)
+        int count = Exits * CotHalfAngles.Length;
+        for (int i = 0; i < count; i++)
         {
-            double endXM = reachM * exit * exit / (Exits * Exits);
-            foreach (double cotHalfAngle in CotHalfAngles)
+            // Only a circle that beats the best so far has to be solved, and in a scattered order few do.
+            (int exit, int angle) = Math.DivRem(i * ScatteringPrime % count, CotHalfAngles.Length);
+            double endXM = reachM * (exit + 1) * (exit + 1) / (Exits * Exits);
+            var circle = SlipCircle.Through(-2 * reaction.HeelDistanceM, endXM, GroundAtM(endXM), CotHalfAngles[angle]);
+            if (circle.CentreYM < 0 && Cut(circle) is > 0 and double drivingKnM
+                && FactorBelow(least?.Factor ?? FactorLimit, drivingKnM) is { } factor)
             {
-                var circle = SlipCircle.Through(-2 * reaction.HeelDistanceM, endXM, GroundAtM(endXM), cotHalfAngle);
-                if (circle.CentreYM < 0 && Cut(circle) is > 0 and double drivingKnM
-                    && FactorBelow(least?.Factor ?? FactorLimit, drivingKnM) is { } factor)
-                {
-                    least = (factor, circle);
-                }
+                least = (factor, circle);
             }
         }
 
