@@ -49,6 +49,8 @@ internal static class Application
             new RunsCommand(),
             new ShowCommand(kinds),
             new DiffCommand(kinds),
+            new ReportCommand(kinds),
+            new ServeCommand(kinds),
             new ExportCommand(kinds),
             new PruneCommand(),
         };

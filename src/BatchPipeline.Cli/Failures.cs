@@ -1,4 +1,5 @@
 using BatchPipeline.Pipeline;
+using BatchPipeline.Reports.Folders;
 using BatchPipeline.Store;
 using BatchPipeline.Surveys;
 using Microsoft.Data.Sqlite;
@@ -13,7 +14,7 @@ internal static class Failures
 
     public static (ExitCode ExitCode, IEnumerable<string> Lines) Explain(Exception error) => error switch
     {
-        UsageException or StoreException => (ExitCode.CannotStart, [$"error: {error.Message}"]),
+        UsageException or StoreException or ReportFolderException => (ExitCode.CannotStart, [$"error: {error.Message}"]),
         SurveyException survey => (ExitCode.CannotStart, survey.Errors.Select(each => $"error: {each}")),
         SqliteException sqlite when StoreException.MeansDamage(sqlite) =>
             Explain(StoreException.Damaged("The database", sqlite.Message)),

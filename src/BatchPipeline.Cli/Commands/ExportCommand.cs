@@ -9,8 +9,8 @@ namespace BatchPipeline.Cli.Commands;
 
 internal sealed class ExportCommand : StoreCommand
 {
-    private readonly Option<string> format =
-        new Option<string>("--format") { Description = "The format", DefaultValueFactory = _ => "jsonl" }.AcceptOnlyFromAmong("jsonl");
+    private readonly Option<string> format = new Option<string>("--format") { Description = "The format", DefaultValueFactory = _ => "jsonl" }
+        .AcceptOnlyFromAmong("jsonl", "csv", "xlsx", "geojson");
 
     private readonly Option<string> output = new("--output") { HelpName = "FILE", Description = "Where to write [default: standard output]" };
     private readonly Option<string> region = new("--region") { HelpName = "NAME", Description = "Only this region" };
@@ -18,10 +18,17 @@ internal sealed class ExportCommand : StoreCommand
         new Option<string>("--verdict") { Description = "Only this verdict" }.AcceptOnlyFromAmong([.. Words.WorstFirst.Select(Words.Word)]);
 
     private readonly Option<string> kind;
+    private readonly KindSet kinds;
 
     public ExportCommand(KindSet kinds)
-        : base("export", "Write a run's assessments for other programs", "export --format jsonl --verdict fail")
+        : base(
+            "export",
+            "Write a run's assessments for other programs",
+            "export --format jsonl --verdict fail",
+            "export --format xlsx --output results.xlsx",
+            "export --format geojson --kind check_dam --output dams.geojson")
     {
+        this.kinds = kinds;
         kind = Flags.Kind(kinds, "Only this kind");
         Accept(format, output, kind, verdict, region, Flags.Run);
     }
@@ -31,13 +38,23 @@ internal sealed class ExportCommand : StoreCommand
         RunInfo run = store.Run(parsed.GetValue(Flags.Run));
         Verdict? wanted = parsed.GetValue(verdict) is { } word ? Enum.Parse<Verdict>(word, ignoreCase: true) : null;
         var filter = new SubjectFilter(parsed.GetValue(kind), wanted, parsed.GetValue(region));
-        if (parsed.GetValue(output) is { } path)
+        string? path = parsed.GetValue(output);
+        Action<Stream> write = parsed.GetValue(format) switch
         {
-            OutputFile.Write(path, stream => JsonLinesExport.Write(store, run, filter, stream));
+            "csv" => stream => CsvExport.Write(new SubjectTable(store, kinds, run, filter), stream),
+            "geojson" => stream => GeoJsonExport.Write(new SubjectTable(store, kinds, run, filter), stream),
+            "xlsx" when path is null && !Console.IsOutputRedirected =>
+                throw new UsageException("A workbook cannot be shown in a terminal. Name a file with --output."),
+            "xlsx" => stream => new WorkbookExport(store, kinds, run, filter).WriteAsync(stream).GetAwaiter().GetResult(),
+            _ => stream => JsonLinesExport.Write(store, run, filter, stream),
+        };
+        if (path is null)
+        {
+            write(Terminal.Output);
         }
         else
         {
-            JsonLinesExport.Write(store, run, filter, Terminal.Output);
+            OutputFile.Write(path, write);
         }
     }
 }

@@ -24,6 +24,10 @@ internal static class Flags
 
     public static Option<bool> Json { get; } = new("--json") { Description = "Print JSON" };
 
+    public static Option<string> Language { get; } =
+        new Option<string>("--language") { Description = "The language of the pages", DefaultValueFactory = _ => "en" }
+            .AcceptOnlyFromAmong([.. Reports.Languages.Language.All.Select(language => language.Tag)]);
+
     public static Option<string> Kind(KindSet kinds, string description) =>
         new Option<string>("--kind") { Description = description }.AcceptOnlyFromAmong([.. kinds.All.Select(kind => kind.Name)]);
 }

@@ -5,8 +5,7 @@ internal static class Wording
 {
     public static string Count(long count, string noun) => $"{count:#,0} {noun}{(count == 1 ? "" : "s")}";
 
-    /// <summary>Three decimals, never rounded down to 1: a failing check must not look as if it held.</summary>
-    public static string Utilisation(double? utilisation) => $"{(utilisation is > 1 and < 1.001 ? 1.001 : utilisation):0.000}";
+    public static string Utilisation(double? utilisation) => utilisation is { } figure ? Reports.Numbers.Utilisation(figure) : "";
 
     /// <summary>Four significant digits, and all of a larger number's whole ones.</summary>
     public static string Number(double number) => Math.Abs(number) is >= 1000 and < 1e15 ? $"{number:0}" : $"{number:g4}";

@@ -28,6 +28,11 @@ internal sealed class OperatingSettings
 
     public string? Notify { get; init; }
 
+    /// <summary>What <c>serve</c> asks of every visitor. Without one it listens on loopback only.</summary>
+    public string? AccessToken { get; init; }
+
+    public string? AccessTokenFile { get; init; }
+
     // The rest is not public, so that no key binds to it.
     internal PipelineOptions Limits { get; private set; } = new();
 
@@ -50,6 +55,13 @@ internal sealed class OperatingSettings
         BrokerUser,
         BrokerPasswordFile is null ? BrokerPassword : ReadFile(nameof(BrokerPasswordFile), BrokerPasswordFile).TrimEnd('\r', '\n'),
         BrokerCaFile is null ? null : ReadAuthorities(BrokerCaFile)));
+
+    /// <summary>The access token, or null if none is set.</summary>
+    public string? FindAccessToken() => (AccessTokenFile is null ? AccessToken : ReadFile(nameof(AccessTokenFile), AccessTokenFile))?.Trim() switch
+    {
+        "" => throw new UsageException($"{(AccessTokenFile is null ? nameof(AccessToken) : AccessTokenFile)}: found nothing, expected a token."),
+        var token => token,
+    };
 
     private static string ReadFile(string setting, string path)
     {

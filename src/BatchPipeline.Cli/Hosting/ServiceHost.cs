@@ -22,14 +22,20 @@ internal sealed class ServiceHost(IHost host) : IAsyncDisposable
         {
             ContentRootPath = AppContext.BaseDirectory,
         });
-        builder.Services.Configure<ConsoleLifetimeOptions>(lifetime => lifetime.SuppressStatusMessages = true);
-        builder.Services.Configure<ConsoleLoggerOptions>(console => console.FormatterName = PlainLogFormatter.FormatterName);
-        ConfigureLogging(builder.Logging, settings, consoleLevel);
+        ConfigureConsole(builder, settings, consoleLevel);
         OtlpExport.Configure(builder, $"batchpipeline-{role}");
 
         IHost host = UsageException.FromFormat(builder.Build);
         await host.StartAsync();
         return new ServiceHost(host);
+    }
+
+    /// <summary>Sends a host's logs to standard error, as the settings say.</summary>
+    public static void ConfigureConsole(IHostApplicationBuilder builder, OperatingSettings settings, LogLevel consoleLevel)
+    {
+        builder.Services.Configure<ConsoleLifetimeOptions>(lifetime => lifetime.SuppressStatusMessages = true);
+        builder.Services.Configure<ConsoleLoggerOptions>(console => console.FormatterName = PlainLogFormatter.FormatterName);
+        ConfigureLogging(builder.Logging, settings, consoleLevel);
     }
 
     /// <summary>Stops, and flushes the logs and telemetry.</summary>

@@ -12,17 +12,8 @@ internal static class AssessmentJson
     public static void Write(Utf8JsonWriter json, StoredSubject subject)
     {
         (RunSubject line, Assessment assessment) = (subject.Line, subject.Assessment);
-        Checked? governing = assessment.Governing;
         json.WriteStartObject();
-        json.WriteString("kind", line.Kind);
-        json.WriteString("id", line.Id);
-        json.WriteString("name", line.Name);
-        json.WriteString("region", line.Region);
-        json.WriteNumberOrNull("longitude", line.Longitude);
-        json.WriteNumberOrNull("latitude", line.Latitude);
-        json.WriteString("verdict", assessment.Verdict.Word());
-        json.WriteString("governing_check", governing?.Key);
-        json.WriteNumberOrNull("utilisation", governing?.Utilisation);
+        WriteLine(json, line, assessment.Governing?.Key);
         json.WritePropertyName("values");
         json.WriteObject(assessment.Values);
         json.WriteArray("checks", assessment.Checks, WriteCheck);
@@ -34,6 +25,20 @@ internal static class AssessmentJson
         json.WritePropertyName("attributes");
         json.WriteObject(Json.ReadValues(line.Attributes));
         json.WriteEndObject();
+    }
+
+    /// <summary>Writes the properties that say who a subject is and how it fared.</summary>
+    public static void WriteLine(Utf8JsonWriter json, RunSubject line, string? governingCheck)
+    {
+        json.WriteString("kind", line.Kind);
+        json.WriteString("id", line.Id);
+        json.WriteString("name", line.Name);
+        json.WriteString("region", line.Region);
+        json.WriteNumberOrNull("longitude", line.Longitude);
+        json.WriteNumberOrNull("latitude", line.Latitude);
+        json.WriteString("verdict", line.Verdict.Word());
+        json.WriteString("governing_check", governingCheck);
+        json.WriteNumberOrNull("utilisation", line.Utilisation);
     }
 
     public static void WriteError(Utf8JsonWriter json, InputError error)

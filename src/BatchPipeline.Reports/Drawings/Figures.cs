@@ -1,0 +1,47 @@
+using System.Numerics;
+using BatchPipeline.Engineering.Assessments;
+using BatchPipeline.Reports.Languages;
+using BatchPipeline.Reports.Pages.Sheets;
+
+namespace BatchPipeline.Reports.Drawings;
+
+/// <summary>Which drawing goes where on a sheet. Drawings place the stored exhibits, and compute no engineering figure.</summary>
+internal static class Figures
+{
+    private static readonly ImmutableHashSet<string> Geometry =
+    [
+        "fitted", "observed", "intensity_curve", "hyetograph", "hydrograph", "body.outline", "body.middle_third",
+        "section.outline", "goda.pressures", "mound.slip_circle", "liner.pressures",
+    ];
+
+    /// <summary>The drawings at the head of a sheet.</summary>
+    public static IEnumerable<Figure> Leading(Sheet sheet, Language T) => new[]
+    {
+        RunoffCharts.Storm(sheet, T),
+        RunoffCharts.Intensity(sheet, T),
+        DamSection.Governing(sheet, T),
+        HarbourSections.Breakwater(sheet, T),
+        HarbourSections.Revetment(sheet, T),
+    }.OfType<Figure>();
+
+    /// <summary>The drawing that stands beside an exhibit's table.</summary>
+    public static Figure? Beside(Exhibit exhibit, Sheet sheet, Language T) =>
+        exhibit.Key == "tests" ? ProbabilityPaper.Draw(sheet, T)
+        : DamSection.IsForces(exhibit) ? DamSection.Of(exhibit.Key.Split('.')[0], sheet, T)
+        : null;
+
+    /// <summary>Whether an exhibit holds a drawing's points, which need no table.</summary>
+    public static bool IsOnlyDrawn(Exhibit exhibit) =>
+        Geometry.Contains(exhibit.Key) || exhibit.Key.EndsWith(".levels", StringComparison.Ordinal);
+
+    public static float Cell(this Exhibit exhibit, ExhibitRow row, string column) => row.Cells[exhibit.Columns.IndexOf(column)];
+
+    /// <summary>Two columns as points, without the rows that lack either.</summary>
+    public static List<Vector2> Points(this Exhibit exhibit, string x, string y, string? label = null) =>
+    [
+        .. from row in exhibit.Rows
+           let point = new Vector2(exhibit.Cell(row, x), exhibit.Cell(row, y))
+           where row.Label == (label ?? row.Label) && float.IsFinite(point.X) && float.IsFinite(point.Y)
+           select point,
+    ];
+}

@@ -1,0 +1,45 @@
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Unicode;
+using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Web;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging.Abstractions;
+
+namespace BatchPipeline.Reports.Pages;
+
+/// <summary>Renders a view as a page that is whole in itself, so that a sheet can be filed or sent on its own.</summary>
+internal static class Html
+{
+    /// <summary>Escapes markup and control characters, and leaves Chinese readable.</summary>
+    public static HtmlEncoder Encoder { get; } = HtmlEncoder.Create(UnicodeRanges.All);
+
+    public static string Style { get; } = Embedded.Text("pages.css") + Embedded.Text("drawings.css");
+
+    public static string Script { get; } = Embedded.Text("report.js");
+
+    /// <summary>Lets the browser use our own style and script, and load nothing.</summary>
+    public static string Policy { get; } =
+        $"default-src 'none'; style-src '{Hash(Style)}'; script-src '{Hash(Script)}'; img-src data:; base-uri 'none'; form-action 'self'";
+
+    private static ServiceProvider Services { get; } = new ServiceCollection().AddSingleton(Encoder).BuildServiceProvider();
+
+    public static async Task<string> RenderAsync(View page, Site site)
+    {
+        await using var renderer = new HtmlRenderer(Services, NullLoggerFactory.Instance);
+        var parameters = ParameterView.FromDictionary(new Dictionary<string, object?> { [nameof(Root.Content)] = page.On(site) });
+        return await renderer.Dispatcher.InvokeAsync(async () => (await renderer.RenderComponentAsync<Root>(parameters)).ToHtmlString());
+    }
+
+    private static string Hash(string text) => $"sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(text)))}";
+
+    private sealed class Root : ComponentBase
+    {
+        [Parameter]
+        public RenderFragment? Content { get; set; }
+
+        protected override void BuildRenderTree(Microsoft.AspNetCore.Components.Rendering.RenderTreeBuilder builder) =>
+            builder.AddContent(0, Content);
+    }
+}

@@ -1,0 +1,74 @@
+using BatchPipeline.Engineering.Assessments;
+using BatchPipeline.Reports.Languages;
+using BatchPipeline.Reports.Pages;
+using BatchPipeline.Store;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.Data.Sqlite;
+using Microsoft.Extensions.Logging;
+
+namespace BatchPipeline.Reports.Serving;
+
+/// <summary>The routes of <c>serve</c>. Each request opens the database anew, so it need not exist yet and a run may be writing it.</summary>
+internal static partial class ResultServer
+{
+    public static void Map(WebApplication app, string database, KindSet kinds, Language language, string? token)
+    {
+        var gate = new Gate(token);
+        app.Use((context, next) => GuardAsync(context, next, gate, app.Logger));
+        app.UseRouting();
+
+        var pages = new ServedPages(database, kinds, language);
+        var api = new Api(database, kinds);
+        (string Path, Func<IQueryCollection, Task<IResult>> Answer)[] routes =
+        [
+            ("/", pages.OverviewAsync),
+            ("/ranking", pages.RankingAsync),
+            ("/sheet", pages.SheetAsync),
+            ("/runs", pages.RunsAsync),
+            ("/api/runs", _ => Task.FromResult(api.Runs())),
+            ("/api/subjects", query => Task.FromResult(api.Subjects(query))),
+            ("/api/subject", query => Task.FromResult(api.Subject(query))),
+            ("/api/changes", query => Task.FromResult(api.Changes(query))),
+            ("/api/problems", query => Task.FromResult(api.Problems(query))),
+        ];
+        foreach ((string path, Func<IQueryCollection, Task<IResult>> answer) in routes)
+        {
+            app.MapMethods(path, [HttpMethods.Get, HttpMethods.Head], async context => await (await answer(context.Request.Query)).ExecuteAsync(context));
+        }
+    }
+
+    private static async Task GuardAsync(HttpContext context, RequestDelegate next, Gate gate, ILogger logger)
+    {
+        IHeaderDictionary headers = context.Response.Headers;
+        (headers.ContentSecurityPolicy, headers.XContentTypeOptions) = ($"{Html.Policy}; frame-ancestors 'none'", "nosniff");
+        (headers.CacheControl, headers["Referrer-Policy"]) = ("no-store", "no-referrer");
+        if (context.Request.Path == "/health")
+        {
+            await Results.Text("ok\n").ExecuteAsync(context);
+            return;
+        }
+
+        try
+        {
+            gate.Admit(context);
+            await next(context);
+        }
+        catch (BadHttpRequestException refusal)
+        {
+            await RefuseAsync(context, refusal.StatusCode, refusal.Message);
+        }
+        catch (Exception error) when (error is StoreException or SqliteException)
+        {
+            LogUnreadable(logger, error.Message);
+            await RefuseAsync(context, StatusCodes.Status503ServiceUnavailable, error.Message);
+        }
+    }
+
+    private static Task RefuseAsync(HttpContext context, int status, string message) =>
+        (context.Request.Path.StartsWithSegments("/api") ? Api.Error(message, status) : Results.Text($"{message}\n", statusCode: status))
+        .ExecuteAsync(context);
+
+    [LoggerMessage(LogLevel.Error, "The database could not be read: {Reason}")]
+    private static partial void LogUnreadable(ILogger logger, string reason);
+}

@@ -1,0 +1,74 @@
+using BatchPipeline.Engineering.Assessments;
+using BatchPipeline.Reports.Languages;
+using BatchPipeline.Reports.Pages;
+using BatchPipeline.Reports.Pages.Overviews;
+using BatchPipeline.Reports.Pages.Sheets;
+using BatchPipeline.Store.Runs;
+using Microsoft.AspNetCore.Http;
+
+namespace BatchPipeline.Reports.Serving;
+
+/// <summary>The pages of a report, read from the database as they are asked for.</summary>
+internal sealed class ServedPages(string database, KindSet kinds, Language fallback)
+{
+    private const int MaxKept = 16;
+
+    // Keyed by the previous run too, which pruning can change.
+    private readonly Dictionary<(RunInfo Run, RunInfo? Previous), Findings> kept = [];
+
+    public Task<IResult> OverviewAsync(IQueryCollection query) => OfRunAsync(query, (store, run) =>
+        new OverviewPage(Ranking.Read(store, run, QueryText.Parse(query)), FindingsOf(store, run))
+        {
+            UnderWay = store.Runs().LastOrDefault(each => each.Status == RunInfo.Running),
+        });
+
+    public Task<IResult> RankingAsync(IQueryCollection query) =>
+        OfRunAsync(query, (store, run) => new OverviewPage(Ranking.Read(store, run, QueryText.Parse(query)), findings: null));
+
+    public Task<IResult> SheetAsync(IQueryCollection query) =>
+        OfRunAsync(query, (store, run) => new SheetPage(new Sheet(store, kinds, run, store.SubjectOf(run, query))));
+
+    public async Task<IResult> RunsAsync(IQueryCollection query)
+    {
+        using RunReader? store = RunReader.IfExists(database);
+        ServedSite site = SiteOf(query, run: null);
+        return await RenderAsync(new RunsPage([.. store?.Runs().Reverse().Select(run => (run, store.Counts(run))) ?? []], site.OverviewOf), site);
+    }
+
+    private static async Task<IResult> RenderAsync(View page, Site site) =>
+        Results.Text(await Html.RenderAsync(page, site), "text/html; charset=utf-8");
+
+    private ServedSite SiteOf(IQueryCollection query, RunInfo? run) => new(kinds, ServedSite.LanguageOf(query, fallback), query, run);
+
+    // Until a run has completed, every page is the list of runs, which says so and reloads itself.
+    private async Task<IResult> OfRunAsync(IQueryCollection query, Func<RunReader, RunInfo, View> pageOf)
+    {
+        using RunReader? store = RunReader.IfExists(database);
+        if (store?.Latest() is null)
+        {
+            return await RunsAsync(query);
+        }
+
+        RunInfo run = store.RunOf(query);
+        return await RenderAsync(pageOf(store, run), SiteOf(query, run));
+    }
+
+    private Findings FindingsOf(RunReader store, RunInfo run)
+    {
+        (RunInfo, RunInfo?) key = (run, store.Latest(before: run));
+        lock (kept)
+        {
+            if (!kept.TryGetValue(key, out Findings? findings))
+            {
+                if (kept.Count == MaxKept)
+                {
+                    kept.Clear();
+                }
+
+                findings = kept[key] = new Findings(store, kinds, run);
+            }
+
+            return findings;
+        }
+    }
+}
