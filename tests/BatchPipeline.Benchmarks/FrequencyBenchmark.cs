@@ -18,7 +18,8 @@ internal sealed class FrequencyBenchmark : IBenchmark
 
     public IReadOnlyList<Measurement> Run()
     {
-        List<double[]> records = [.. Records("handbook-catchments").Concat(Records("invented-basin")).Where(each => Analyse(each) is not null)];
+        List<double[]> records =
+            [.. Records("handbook-catchments").Concat(Records("invented-basin")).Where(each => Analyse(each) is not null)];
         var peer = Peer.AskPython<Answer>("frequency.py", "scipy", new { Records = records, Bootstrap.Resamples, ReturnPeriodYears });
         (double fitsS, List<FrequencyAnalysis> analyses) = Cpu.Of(() => records.Select(Analyse).OfType<FrequencyAnalysis>().ToList());
         (double bootstrapS, List<(double LowMm, double HighMm)> intervals) = Cpu.Of(() =>
@@ -39,7 +40,8 @@ internal sealed class FrequencyBenchmark : IBenchmark
         ];
     }
 
-    private static FrequencyAnalysis? Analyse(double[] depthsMm) => FrequencyAnalysis.Of(depthsMm, DistributionChoice.Auto, LognormalSkew.Sample);
+    private static FrequencyAnalysis? Analyse(double[] depthsMm) =>
+        FrequencyAnalysis.Of(depthsMm, DistributionChoice.Auto, LognormalSkew.Sample);
 
     /// <summary>The rows of annual_maxima.csv (gauge, year, depth, duration), a record for each gauge and duration.</summary>
     private static IEnumerable<double[]> Records(string survey) =>
@@ -53,7 +55,8 @@ internal sealed class FrequencyBenchmark : IBenchmark
     /// <summary>The largest relative difference in any fit's χ² and standard error, and in the adopted depth.</summary>
     private static double FitDifference(FrequencyAnalysis ours, Gauge theirs)
     {
-        double[] figures = [.. ours.Fits.SelectMany(fit => (double[])[fit.ChiSquare, fit.StandardErrorMm]), ours.AdoptedDepthMm(ReturnPeriodYears)];
+        double[] figures =
+            [.. ours.Fits.SelectMany(fit => (double[])[fit.ChiSquare, fit.StandardErrorMm]), ours.AdoptedDepthMm(ReturnPeriodYears)];
         return figures.Length == theirs.Figures.Length
             ? figures.Zip(theirs.Figures, (our, their) => Math.Abs(our - their) / Math.Max(1, their)).Max()
             : double.PositiveInfinity;

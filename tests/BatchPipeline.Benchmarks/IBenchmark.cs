@@ -23,7 +23,8 @@ internal sealed record Measurement(string Work, double CpuS, string Target, bool
     public string Note { get; init; } = "";
 
     /// <summary>A race against a peer. Speed counts only if the answers agree.</summary>
-    public static Measurement Beside(string work, double cpuS, (string Name, double CpuS) peer, double leastRatio, bool agrees, string note) =>
+    public static Measurement Beside(
+        string work, double cpuS, (string Name, double CpuS) peer, double leastRatio, bool agrees, string note) =>
         new(work, cpuS, $"≥ {leastRatio}×, same answers", agrees && peer.CpuS >= leastRatio * cpuS)
         {
             Peer = peer,

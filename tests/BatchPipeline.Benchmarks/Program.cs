@@ -4,7 +4,7 @@ IBenchmark[] all = [new SlidingBenchmark(), new FormBenchmark(), new FrequencyBe
 
 if (args.FirstOrDefault(name => all.All(benchmark => benchmark.Name != name)) is { } unknown)
 {
-    Console.Error.WriteLine($"There is no benchmark \"{unknown}\". Choose from: {string.Join(", ", all.Select(benchmark => benchmark.Name))}.");
+    Console.Error.WriteLine($"No benchmark \"{unknown}\". Choose from: {string.Join(", ", all.Select(benchmark => benchmark.Name))}.");
     return 2;
 }
 
@@ -19,7 +19,8 @@ foreach (IBenchmark benchmark in all.Where(benchmark => args.Length == 0 || args
         foreach (Measurement row in benchmark.Run())
         {
             string peer = row.Peer is var (name, cpuS) ? $"{name} | {cpuS:G3} s | {cpuS / row.CpuS:F1}×" : " | | ";
-            Console.WriteLine($"| {benchmark.Name} | {row.Work} | {row.CpuS:G3} s | {peer} | {row.Target} | {(row.IsMet ? "met" : "MISSED")} |");
+            string result = row.IsMet ? "met" : "MISSED";
+            Console.WriteLine($"| {benchmark.Name} | {row.Work} | {row.CpuS:G3} s | {peer} | {row.Target} | {result} |");
             allMet &= row.IsMet;
             notes.AddRange(row.Note.Length > 0 ? [$"- {benchmark.Name}: {row.Note}"] : []);
         }

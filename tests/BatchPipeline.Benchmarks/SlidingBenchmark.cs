@@ -17,7 +17,8 @@ internal sealed class SlidingBenchmark : IBenchmark
         List<Breakwater> cases = NilimCases.Read();
         int trials = cases[0].Plan.Trials;
         (double peerS, List<SlidingEstimate> plain) = RunBaseline(trials);
-        (double ourS, List<SlidingEstimate> fast) = Cpu.Of(() => cases.Select(each => each.SimulateStorm()).OfType<SlidingEstimate>().ToList());
+        (double ourS, List<SlidingEstimate> fast) =
+            Cpu.Of(() => cases.Select(each => each.SimulateStorm()).OfType<SlidingEstimate>().ToList());
 
         var mean = Compare(fast, plain, each => (each.MeanM, each.MeanErrorM));
         var share = Compare(fast, plain, each => (each.Probability, each.ProbabilityError));
@@ -27,7 +28,7 @@ internal sealed class SlidingBenchmark : IBenchmark
             Measurement.Beside(
                 $"{cases.Count} sections × {trials} storms", ourS, ("sliding-baseline.c, gcc -O2", peerS), LeastRatio,
                 agrees: mean.Errors < AllowedErrors && share.Errors < AllowedErrors,
-                $"{ourS * perTrial:F0} ns a trial against {peerS * perTrial:F0} ns. Over all sections the mean distance is {mean.Ours:F5} m "
+                $"{ourS * perTrial:F0} ns a trial against {peerS * perTrial:F0} ns. Overall, the mean distance is {mean.Ours:F5} m "
                 + $"against {mean.Theirs:F5} m ({mean.Errors:F1} standard errors apart), and the share beyond 0.3 m is {share.Ours:F5} "
                 + $"against {share.Theirs:F5} ({share.Errors:F1})."),
         ];
@@ -38,9 +39,10 @@ internal sealed class SlidingBenchmark : IBenchmark
         using var folder = new ScratchFolder();
         string program = folder.PathOf("sliding-baseline");
         Peer.Run("gcc", ["-O2", "-o", program, Repository.PathOf("tests", "tools", "sliding-baseline.c"), "-lm"], "gcc");
+        string table = Peer.Run(program, [Path.Combine(NilimCases.Folder, "breakwaters.csv"), $"{trials}"], "gcc");
         List<double[]> rows =
         [
-            .. from line in Peer.Run(program, [Path.Combine(NilimCases.Folder, "breakwaters.csv"), $"{trials}"], "gcc").Trim().Split('\n').Skip(1)
+            .. from line in table.Trim().Split('\n').Skip(1)
                select Array.ConvertAll(line.Split(',')[1..], cell => double.Parse(cell, CultureInfo.InvariantCulture)),
         ];
         return (rows.Sum(row => row[4]), rows.ConvertAll(row => new SlidingEstimate(trials, row[0], row[1], row[2], row[3])));

@@ -3,7 +3,9 @@ using BatchPipeline.Engineering.Waves;
 
 namespace BatchPipeline.Engineering.Breakwaters;
 
-/// <summary>A caisson under its design wave, and its static stability. Moments are about the heel, the harbour-side edge of the base.</summary>
+/// <summary>
+/// A caisson under its design wave, and its static stability. Moments are about the heel, the harbour-side edge of the base.
+/// </summary>
 internal sealed class Section
 {
     public const double RequiredFactor = 1.2;
@@ -81,7 +83,8 @@ internal sealed class Section
         }
     }
 
-    public double? MinimumWidthM => (SlidingWidthM, OverturningWidthM) is ({ } sliding, { } overturning) ? Math.Max(sliding, overturning) : null;
+    public double? MinimumWidthM =>
+        (SlidingWidthM, OverturningWidthM) is ({ } sliding, { } overturning) ? Math.Max(sliding, overturning) : null;
 
     // w, w0 and u of the minimum widths: the submerged weights of a metre of body and of the footings, and the uplift on that metre.
     private double BodyWeightKnM2 =>

@@ -39,7 +39,8 @@ internal static class SectionReader
 
         if (isTooNarrow)
         {
-            inputs.Reject(Columns.Width, Invariant($"at least {1 + 2 * caisson.FootingLengthM:0.###} m: the two footings and a body of 1 m"));
+            inputs.Reject(
+                Columns.Width, Invariant($"at least {1 + 2 * caisson.FootingLengthM:0.###} m: the two footings and a body of 1 m"));
         }
         else if (inputs.Optional(Columns.BodyWidth) is { } statedM && Math.Abs(statedM - caisson.BodyWidthM) > BodyWidthToleranceM + Slack)
         {

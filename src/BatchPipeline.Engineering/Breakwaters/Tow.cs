@@ -12,7 +12,8 @@ namespace BatchPipeline.Engineering.Breakwaters;
 /// <param name="GravityHeightM">KG, above the keel.</param>
 /// <param name="GyrationRadiusM">K, if known.</param>
 /// <param name="WavePeriodS">Tt, if known.</param>
-internal sealed record Tow(double BeamM, double LengthM, double WeightKn, double GravityHeightM, double? GyrationRadiusM, double? WavePeriodS)
+internal sealed record Tow(
+    double BeamM, double LengthM, double WeightKn, double GravityHeightM, double? GyrationRadiusM, double? WavePeriodS)
 {
     public double DraftM => WeightKn / (Seawater.UnitWeightKnM3 * BeamM * LengthM);
 
@@ -22,7 +23,8 @@ internal sealed record Tow(double BeamM, double LengthM, double WeightKn, double
     public double RequiredMetacentricHeightM => 0.05 * DraftM;
 
     /// <summary>2π K/√(g GM); null without K, or if the caisson does not right itself.</summary>
-    public double? RollPeriodS => MetacentricHeightM > 0 ? Math.Tau * GyrationRadiusM / Math.Sqrt(Seawater.GravityMS2 * MetacentricHeightM) : null;
+    public double? RollPeriodS =>
+        MetacentricHeightM > 0 ? Math.Tau * GyrationRadiusM / Math.Sqrt(Seawater.GravityMS2 * MetacentricHeightM) : null;
 
     public bool Resonates => RollPeriodS / WavePeriodS is >= 0.8 and <= 1.25;
 

@@ -3,7 +3,9 @@ using BatchPipeline.Engineering.Waves;
 
 namespace BatchPipeline.Engineering.Breakwaters;
 
-/// <summary>Goda's formula for one wall at one water level and period, with all that does not depend on the wave's height worked out.</summary>
+/// <summary>
+/// Goda's formula for one wall at one water level and period, with all that does not depend on the wave's height worked out.
+/// </summary>
 /// <remarks>NILIM Technical Note 95, eqs. 2 to 17. Uplift acts on the body alone: the pressures above and below a footing cancel.</remarks>
 internal readonly struct WallLoading
 {

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace BatchPipeline.Engineering.Numerics;
 
-/// <summary>Standard normal numbers by Marsaglia and Tsang's ziggurat (2000), with 256 layers. Nearly all cost one multiplication.</summary>
+/// <summary>
+/// Standard normal numbers by Marsaglia and Tsang's ziggurat (2000), with 256 layers. Nearly all cost one multiplication.
+/// </summary>
 internal static class NormalSampler
 {
     private const int Layers = 256;

@@ -18,7 +18,9 @@ internal static class Form
     private const double Tolerance = 1e-6;
     private const double Difference = 1e-4;
 
-    /// <summary>The distance from u = 0 to the nearest point of Z = 0, negative if Z(0) is; null if the iteration does not converge.</summary>
+    /// <summary>
+    /// The distance from u = 0 to the nearest point of Z = 0, negative if Z(0) is; null if the iteration does not converge.
+    /// </summary>
     public static double? Index(ILimitState state)
     {
         Span<double> u = stackalloc double[state.VariableCount];

@@ -17,10 +17,14 @@ internal readonly record struct LinerForces(double WaveKnM, double HydrostaticKn
 /// <param name="ResistanceCov">VR.</param>
 internal sealed record CoverSafety(double GlobalFactor, PartialFactorSource Source, double TargetIndex, double ResistanceCov)
 {
-    /// <summary>γR, γS1 and γS2. The notes write all three sensitivities as positive; their own factors show the loads' to be negative.</summary>
+    /// <summary>
+    /// γR, γS1 and γS2. The notes write all three sensitivities as positive; their own factors show the loads' to be negative.
+    /// </summary>
     public (double Resistance, double Wave, double Hydrostatic) PartialFactors => Source == PartialFactorSource.Printed
         ? (0.65, 1.20, 1.30)
-        : (Resistance.PartialFactor(0.77, TargetIndex), Wave.PartialFactor(-0.47, TargetIndex), Hydrostatic.PartialFactor(-0.40, TargetIndex));
+        : (Resistance.PartialFactor(0.77, TargetIndex),
+            Wave.PartialFactor(-0.47, TargetIndex),
+            Hydrostatic.PartialFactor(-0.40, TargetIndex));
 
     private static Uncertainty Wave => new(0.88, 0.22);
 
@@ -28,7 +32,8 @@ internal sealed record CoverSafety(double GlobalFactor, PartialFactorSource Sour
 
     private Uncertainty Resistance => new(0.9, ResistanceCov);
 
-    public double FactoredLoadKnM(LinerForces forces) => PartialFactors.Wave * forces.WaveKnM + PartialFactors.Hydrostatic * forces.HydrostaticKnM;
+    public double FactoredLoadKnM(LinerForces forces) =>
+        PartialFactors.Wave * forces.WaveKnM + PartialFactors.Hydrostatic * forces.HydrostaticKnM;
 
     /// <summary>The resistance that meets both the global and the partial factors.</summary>
     public double RequiredResistanceKnM(LinerForces forces) =>

@@ -25,7 +25,10 @@ internal sealed record LinerLoad(string Case, double ToeKnM2, double WaterlineKn
         {
             double lambda1 = Math.Exp(-4.9 * revetment.WidthM / wave.Linear.LengthM), pressure = lambda1 * standingKnM2;
             double reachM = Goda.ReachM(wave.MaxHeightM, wave.CosAngle, lambda1);
-            return new("rubble_mound", pressure, pressure, new((0, pressure), (seaM, pressure), (seaM + reachM, 0))) { Damping = (lambda1, reachM) };
+            return new("rubble_mound", pressure, pressure, new((0, pressure), (seaM, pressure), (seaM + reachM, 0)))
+            {
+                Damping = (lambda1, reachM),
+            };
         }
 
         double alpha3 = Goda.Alpha3(wave.Linear, baseDepthM), uplift = alpha3 * standingKnM2;

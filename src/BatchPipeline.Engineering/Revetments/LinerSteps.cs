@@ -44,7 +44,8 @@ internal sealed class LinerSteps
 
         step = catalogue.Step("Damping by the rubble mound");
         lambda1 = step.Value("mound.lambda1", "Share of the pressure that passes", "λ1 = exp(−4.9 B/L)", $"{LinerNotes}, §2");
-        reach = step.Value("mound.pressure_height_m", "Height that the pressure reaches", "ζ = 0.75 (1 + cos β) λ1 Hmax", $"{LinerNotes}, §2");
+        reach = step.Value(
+            "mound.pressure_height_m", "Height that the pressure reaches", "ζ = 0.75 (1 + cos β) λ1 Hmax", $"{LinerNotes}, §2");
 
         step = catalogue.Step(
             "Pressure on the liner", "Heights run up from the liner's toe. Only the pressure below the top of the cover is counted.");
@@ -53,7 +54,8 @@ internal sealed class LinerSteps
         hydrostatic = step.Value(
             "liner.hydrostatic_pressure_kn_m2", "Hydrostatic pressure", "ps = γw max(0, zs − zi);  zs = t + zw;  zi = max(0, t + WLi)");
         toePressure = step.Value("liner.toe_pressure_kn_m2", "Wave pressure at the liner's toe", "pu  |  p1  |  λ1 p0", LinerNotes);
-        waterlinePressure = step.Value("liner.waterline_pressure_kn_m2", "Wave pressure at the water level", "pu  |  p2  |  λ1 p0", LinerNotes);
+        waterlinePressure = step.Value(
+            "liner.waterline_pressure_kn_m2", "Wave pressure at the water level", "pu  |  p2  |  λ1 p0", LinerNotes);
         waveForce = step.Value("liner.wave_force_kn_m", "Wave force on the liner", "S1 = ∫ p dz/sin θ1;  0 ≤ z ≤ H = t + ztop");
         hydrostaticForce = step.Value("liner.hydrostatic_force_kn_m", "Hydrostatic force on the liner", "S2 = ∫ ps(z) dz/sin θ1");
         profiles = step.Exhibit("liner.pressures", "Pressure on the liner", Outlines.PressureColumns, WaveLabel, HydrostaticLabel);
@@ -62,9 +64,11 @@ internal sealed class LinerSteps
             "liner_impulsive_pressure",
             "There is no relief opening, and waves may overtop. Tests then showed about twice the pressure, and none is added here.");
         beyondTests = catalogue.Warning(
-            "relief_beyond_tests", "The opening is calculated to relieve {0} % of the pressure, more than the 30 to 40 % that was measured.");
+            "relief_beyond_tests",
+            "The opening is calculated to relieve {0} % of the pressure, more than the 30 to 40 % that was measured.");
         insideAboveSea = catalogue.Warning("inside_above_sea", "The pond stands {0} m above the sea, which drives leachate outward.");
-        seaAboveCover = catalogue.Warning("sea_above_cover", "The sea stands {0} m above the cover. The bare liner is loaded and is not checked.");
+        seaAboveCover = catalogue.Warning(
+            "sea_above_cover", "The sea stands {0} m above the cover. The bare liner is loaded and is not checked.");
     }
 
     public void Write(Worksheet sheet, Revetment revetment, LinerLoad load, LinerForces forces)
@@ -87,7 +91,8 @@ internal sealed class LinerSteps
         sheet.Write(waterlinePressure, load.WaterlineKnM2);
         sheet.Write(waveForce, forces.WaveKnM);
         sheet.Write(hydrostaticForce, forces.HydrostaticKnM);
-        sheet.Exhibit(profiles, [.. Rows(WaveLabel, load.Profile, revetment), .. Rows(HydrostaticLabel, revetment.HydrostaticProfile, revetment)]);
+        sheet.Exhibit(
+            profiles, [.. Rows(WaveLabel, load.Profile, revetment), .. Rows(HydrostaticLabel, revetment.HydrostaticProfile, revetment)]);
         Warn(sheet, revetment, load);
     }
 

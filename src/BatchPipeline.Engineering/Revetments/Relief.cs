@@ -11,7 +11,8 @@ internal readonly record struct Stone(double Porosity, double SizeM)
     private const double ViscosityM2S = 1.31e-6;
 
     /// <summary>a, in s/m.</summary>
-    public double Laminar => 1500 * Math.Pow(1 - Porosity, 3) / (Porosity * Porosity) * ViscosityM2S / (Seawater.GravityMS2 * SizeM * SizeM);
+    public double Laminar =>
+        1500 * Math.Pow(1 - Porosity, 3) / (Porosity * Porosity) * ViscosityM2S / (Seawater.GravityMS2 * SizeM * SizeM);
 
     /// <summary>b, in s²/m².</summary>
     public double Turbulent => 1.8 * (1 - Porosity) / Math.Pow(Porosity, 3) / (Seawater.GravityMS2 * SizeM);
@@ -24,7 +25,8 @@ internal readonly record struct Stone(double Porosity, double SizeM)
 /// <param name="BaseDepthM">h′, the length of the path through the backfill.</param>
 /// <param name="Mound">The mound's stone.</param>
 /// <param name="Backfill">The backfill's stone.</param>
-internal sealed record ReliefOpening(double WidthM, double CaissonWidthM, double MoundThicknessM, double BaseDepthM, Stone Mound, Stone Backfill)
+internal sealed record ReliefOpening(
+    double WidthM, double CaissonWidthM, double MoundThicknessM, double BaseDepthM, Stone Mound, Stone Backfill)
 {
     /// <summary>The pressures that are left of the uplift pu. Eqs. 2 and 3 of the liner notes, as restored in the manual.</summary>
     /// <remarks>The opening's surface draws a flow through the stone, whose resistance lags it by the times K1 to K4.</remarks>

@@ -47,7 +47,8 @@ internal sealed record Revetment
     /// <summary>ps. A pond above the sea earns no credit.</summary>
     public double HydrostaticKnM2 => Seawater.UnitWeightKnM3 * Math.Max(0, SeaHeightM - PondHeightM);
 
-    public PressureProfile HydrostaticProfile => new((0, HydrostaticKnM2), (Math.Min(PondHeightM, SeaHeightM), HydrostaticKnM2), (SeaHeightM, 0));
+    public PressureProfile HydrostaticProfile =>
+        new((0, HydrostaticKnM2), (Math.Min(PondHeightM, SeaHeightM), HydrostaticKnM2), (SeaHeightM, 0));
 
     /// <summary>Null after a rejection.</summary>
     public static Revetment? Read(InputReader inputs)
@@ -107,7 +108,7 @@ internal sealed record Revetment
         {
             inputs.Reject(
                 Columns.CoverTopWidth,
-                Invariant($"more than {NarrowestBaseM - heightM * cover.Spread:0.###} m, so that the cover reaches down to the liner's toe"));
+                Invariant($"more than {NarrowestBaseM - heightM * cover.Spread:0.###} m, so that the cover reaches the liner's toe"));
         }
 
         if (cover.SubmergedUnitWeightKnM3 > cover.UnitWeightKnM3)

@@ -8,7 +8,8 @@ namespace BatchPipeline.Engineering.Revetments;
 /// <param name="DryWeightKnM">W1.</param>
 /// <param name="SubmergedWeightKnM">W2.</param>
 /// <param name="ResistanceKnM">R, the force normal to the liner that pushes the wedge up the plane.</param>
-internal readonly record struct Wedge(double AngleRad, double ExitHeightM, double DryWeightKnM, double SubmergedWeightKnM, double ResistanceKnM);
+internal readonly record struct Wedge(
+    double AngleRad, double ExitHeightM, double DryWeightKnM, double SubmergedWeightKnM, double ResistanceKnM);
 
 /// <summary>A cover's passive resistance by trial wedges, at any top width.</summary>
 internal sealed class TrialWedges

@@ -30,11 +30,13 @@ internal sealed class WedgeStep
             "W1 = γ1 (A(H) − A(h2));  A(z) = c² (cot θ1 + cot ω)/2 + (z − c)(ℓ2 − k (z + c)/2);  c = min(z, ze)", LinerNotes);
         submergedWeight = step.Value(
             "wedge.submerged_weight_kn_m", "Weight of the wedge in the pond", "W2 = γ2 A(h2);  h2 = min(zi, H)", LinerNotes);
-        resistance = step.Value("cover.resistance_kn_m", "Resistance of the cover", "R = min (W1 + W2) sin(φ + ω)/sin(φ + ω + θ1)", LinerNotes);
+        resistance = step.Value(
+            "cover.resistance_kn_m", "Resistance of the cover", "R = min (W1 + W2) sin(φ + ω)/sin(φ + ω + θ1)", LinerNotes);
         limit = step.Value(
             "cover.limit_resistance_kn_m", "Resistance of a cover of unlimited width",
             "R∞ = [γ2 h2² + γ1 (H² − h2²)] [cos((θ1 − φ)/2)/cos((θ1 + φ)/2)]²/(2 sin θ1)", "Coulomb");
-        outline = step.Exhibit("section.outline", "Cross-section", Outlines.Columns, CoverLabel, WedgeLabel, LinerLabel, SeaLabel, PondLabel);
+        outline = step.Exhibit(
+            "section.outline", "Cross-section", Outlines.Columns, CoverLabel, WedgeLabel, LinerLabel, SeaLabel, PondLabel);
     }
 
     public void Write(Worksheet sheet, Revetment revetment, Wedge wedge)

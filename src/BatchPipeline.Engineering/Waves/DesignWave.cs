@@ -96,7 +96,8 @@ internal sealed record DesignWave
             if (significantM > highestM)
             {
                 inputs.Reject(
-                    SeaColumns.SignificantHeight, FormattableString.Invariant($"at most {highestM:0.###} m, the most that this depth carries"));
+                    SeaColumns.SignificantHeight,
+                    FormattableString.Invariant($"at most {highestM:0.###} m, the most that this depth carries"));
                 return null;
             }
 

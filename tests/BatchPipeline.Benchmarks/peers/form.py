@@ -1,4 +1,4 @@
-"""The reliability indices of FormBenchmark.cs by OpenTURNS. Reads the sections as JSON, and writes the indices and the solver's CPU time."""
+"""The work of FormBenchmark.cs in OpenTURNS. Reads the sections as JSON, and writes the indices and the solver's CPU time."""
 import json
 import sys
 import time

@@ -37,7 +37,8 @@ public sealed class BreakwaterPropertyTests
         {
             Harbour narrow = Resized(section, 1, 0.6).With("trials=1000 service_life_years=20");
             (Assessment before, Assessment after) = (narrow.Assess(), Resized(narrow, heavier, wider).Assess());
-            Assert.All(["storm.expected_sliding_m", "life.expected_sliding_m"], key => Assert.True(after.Figure(key) <= before.Figure(key)));
+            Assert.All(
+                ["storm.expected_sliding_m", "life.expected_sliding_m"], key => Assert.True(after.Figure(key) <= before.Figure(key)));
         });
 
     [Theory]

@@ -36,7 +36,8 @@ public sealed class NilimTests
     {
         var composite = Studied.Select(each => each.Assess()).Where(each => each["level1.model"] is not null).ToList();
         Assert.Equal(35, composite.Count);
-        Assert.Equal(0.7, composite.Average(each => each.Figure("level1.width_m") / each.Figure("static.sliding_width_m")), tolerance: 0.05);
+        Assert.Equal(
+            0.7, composite.Average(each => each.Figure("level1.width_m") / each.Figure("static.sliding_width_m")), tolerance: 0.05);
     }
 
     [Fact] // Section 4.2

@@ -45,7 +45,8 @@ public sealed class RevetmentTests
     [InlineData("inside_level_m=3", 0)]
     [InlineData("inside_level_m=0 cover_top_m=1", 10 * 2 + 1.5)]
     public void The_hydrostatic_force_is_the_head_over_the_covered_liner(string changes, double areaM2) => Assert.Equal(
-        1.03 * 9.81 * areaM2 / 0.5, Liner.With($"liner_slope_deg=30 {changes}").Assess().Figure("liner.hydrostatic_force_kn_m"), tolerance: 1e-9);
+        1.03 * 9.81 * areaM2 / 0.5, Liner.With($"liner_slope_deg=30 {changes}").Assess().Figure("liner.hydrostatic_force_kn_m"),
+        tolerance: 1e-9);
 
     [Fact] // Kp = 3 at φ = 30°
     public void A_wide_dry_cover_on_a_vertical_liner_has_Rankines_resistance()
@@ -64,7 +65,8 @@ public sealed class RevetmentTests
     [InlineData(8, 0.52)]
     public void A_wider_opening_relieves_more(double widthM, double reduction)
     {
-        var opening = new ReliefOpening(widthM, CaissonWidthM: 15, MoundThicknessM: 3, BaseDepthM: 10, new Stone(0.4, 0.2), new Stone(0.4, 0.1));
+        var opening =
+            new ReliefOpening(widthM, CaissonWidthM: 15, MoundThicknessM: 3, BaseDepthM: 10, new Stone(0.4, 0.2), new Stone(0.4, 0.1));
         Assert.Equal(reduction, 1 - opening.Relieve(3 * 1.03 * 9.81, periodS: 10).ToeShare, tolerance: 0.005);
     }
 
@@ -76,7 +78,8 @@ public sealed class RevetmentTests
     public void Derived_factors_round_to_the_printed_ones_at_an_index_of_3_5()
     {
         (double resistance, double wave, double hydrostatic) = new CoverSafety(1.2, PartialFactorSource.Derived, 3.5, 0.1).PartialFactors;
-        Assert.Equal([0.65, 1.20, 1.30], [resistance, wave, hydrostatic], (double printed, double ours) => Math.Abs(printed - ours) < 0.025);
+        Assert.Equal(
+            [0.65, 1.20, 1.30], [resistance, wave, hydrostatic], (double printed, double ours) => Math.Abs(printed - ours) < 0.025);
     }
 
     [Fact] // From a separate implementation
@@ -119,7 +122,8 @@ public sealed class RevetmentTests
         double weightKnM = result.Figure("wedge.dry_weight_kn_m") + result.Figure("wedge.submerged_weight_kn_m");
         Assert.Equal(weightKnM / 15, result.AreaM2("Critical wedge"), tolerance: 1e-3);
         Assert.Equal(result.Figure("liner.wave_force_kn_m"), result.ResultantKnM("liner.pressures", "Wave pressure"), tolerance: 0.01);
-        Assert.Equal(result.Figure("liner.hydrostatic_force_kn_m"), result.ResultantKnM("liner.pressures", "Hydrostatic pressure"), tolerance: 0.01);
+        Assert.Equal(
+            result.Figure("liner.hydrostatic_force_kn_m"), result.ResultantKnM("liner.pressures", "Hydrostatic pressure"), tolerance: 0.01);
     });
 
     [Fact]

@@ -35,7 +35,8 @@ internal sealed record Harbour(Kind Kind, Row Inputs, Row Settings, string Id = 
     public Harbour With(string changes) => changes.Split(' ', StringSplitOptions.RemoveEmptyEntries).Aggregate(this, (harbour, change) =>
     {
         (string name, string text) = (change.Split('=')[0], change.Split('=')[1]);
-        return harbour.With(name, text.Length == 0 ? null : double.TryParse(text, CultureInfo.InvariantCulture, out double x) ? x : (Datum?)text);
+        return harbour.With(
+            name, text.Length == 0 ? null : double.TryParse(text, CultureInfo.InvariantCulture, out double x) ? x : (Datum?)text);
     });
 
     /// <summary>Sets the column of this name or, if there is none, the setting.</summary>
@@ -64,7 +65,8 @@ internal sealed record Harbour(Kind Kind, Row Inputs, Row Settings, string Id = 
     }
 
     public Breakwater AsBreakwater() =>
-        Breakwater.Read(new InputReader(Kind, new Subject(Id, Inputs), Settings)) ?? throw new InvalidOperationException($"{Id} is invalid.");
+        Breakwater.Read(new InputReader(Kind, new Subject(Id, Inputs), Settings))
+            ?? throw new InvalidOperationException($"{Id} is invalid.");
 }
 
 internal static class HarbourAssertions
@@ -93,11 +95,14 @@ internal static class HarbourAssertions
     public static List<ImmutableArray<float>> RowsOf(this Assessment assessment, string exhibit, string label) =>
         [.. assessment.Exhibits.Single(each => each.Key == exhibit).Rows.Where(row => row.Label == label).Select(row => row.Cells)];
 
-    /// <summary>Either figures that a sheet can show, or errors that each name a column. A value that is not finite has thrown already.</summary>
+    /// <summary>
+    /// Either figures that a sheet can show, or errors that each name a column. A value that is not finite has thrown already.
+    /// </summary>
     public static void AssertIsWhole(this Assessment assessment, Kind kind)
     {
         Assert.Equal(assessment.Errors.IsEmpty, assessment.Governing is not null);
-        Assert.All(assessment.Errors, error => Assert.Contains(kind.Table.Columns.Concat(kind.Settings), column => column.Name == error.Column));
+        Assert.All(
+            assessment.Errors, error => Assert.Contains(kind.Table.Columns.Concat(kind.Settings), column => column.Name == error.Column));
         Assert.InRange(assessment.Exhibits.Sum(exhibit => exhibit.Rows.Length * exhibit.Columns.Length), 0, 200);
         Assert.All(assessment.Exhibits, exhibit => Assert.All(exhibit.Rows, row =>
         {

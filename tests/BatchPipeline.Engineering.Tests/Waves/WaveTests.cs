@@ -21,7 +21,8 @@ public sealed class WaveTests
 
     [Fact] // Linear theory: Ks is least, 0.913, where κ tanh κ = 1, at h/L0 = 1/2π
     public void A_low_wave_shoals_by_linear_theory() =>
-        Assert.Equal(0.913, new Beach(0.01).Shoal(0.001, new LinearWave(9.81 * 100 / Math.Tau / Math.Tau, 10)).Coefficient, tolerance: 0.0005);
+        Assert.Equal(
+            0.913, new Beach(0.01).Shoal(0.001, new LinearWave(9.81 * 100 / Math.Tau / Math.Tau, 10)).Coefficient, tolerance: 0.0005);
 
     [Theory] // At T = 8 s, h/L0 = 0.2 is 19.98 m
     [InlineData(20, false)]

@@ -18,7 +18,8 @@ internal sealed record BaseReaction(double WidthM, double VerticalKnM, double Ho
     public double ContactWidthM => IsInMiddleThird ? WidthM : 3 * HeelDistanceM;
 
     /// <summary>q1, at the heel.</summary>
-    public double MaxPressureKnM2 => IsInMiddleThird ? VerticalKnM / WidthM * (1 + 6 * EccentricityM / WidthM) : 2 * VerticalKnM / ContactWidthM;
+    public double MaxPressureKnM2 =>
+        IsInMiddleThird ? VerticalKnM / WidthM * (1 + 6 * EccentricityM / WidthM) : 2 * VerticalKnM / ContactWidthM;
 
     /// <summary>q2.</summary>
     public double MinPressureKnM2 => IsInMiddleThird ? VerticalKnM / WidthM * (1 - 6 * EccentricityM / WidthM) : 0;
@@ -40,7 +41,8 @@ internal sealed record BaseReaction(double WidthM, double VerticalKnM, double Ho
         double tiltDeg = Math.Min(InclinationDeg, 45), overburdenKnM2 = mound?.OverburdenKnM2 ?? 0;
         double widthM = ContactWidthM + (mound?.ThicknessM ?? 0) * (Degrees.Tan(30 + tiltDeg) + Degrees.Tan(30 - tiltDeg));
         double share = ContactWidthM / widthM;
-        return new SeabedReaction(widthM, MaxPressureKnM2 * share + overburdenKnM2, MinPressureKnM2 * share + overburdenKnM2, overburdenKnM2);
+        return new SeabedReaction(
+            widthM, MaxPressureKnM2 * share + overburdenKnM2, MinPressureKnM2 * share + overburdenKnM2, overburdenKnM2);
     }
 }
 

@@ -21,7 +21,9 @@ internal static class Bearing
         (0.5 * sand.UnitWeightKnM3 * load.WidthM * WeightFactor(sand.FrictionAngleDeg)
             + load.OverburdenKnM2 * (SurchargeFactor(sand.FrictionAngleDeg) - 1)) / SandSafetyFactor + load.OverburdenKnM2;
 
-    /// <summary>qa of clay that stiffens with depth. The notes have lost the condition between their two lines, so the lower is taken.</summary>
+    /// <summary>
+    /// qa of clay that stiffens with depth. The notes have lost the condition between their two lines, so the lower is taken.
+    /// </summary>
     public static double AllowableOnClayKnM2(Layer clay, SeabedReaction load)
     {
         double gainKnM2 = clay.CohesionGradientKnM3 * load.WidthM;

@@ -116,7 +116,9 @@ internal sealed class CircularSlip
         return drivingKnM;
     }
 
-    /// <summary>The root F of Σ strength/(F cos α + sin α tan φ) = driving, if it is admissible and below <paramref name="limit"/>.</summary>
+    /// <summary>
+    /// The root F of Σ strength/(F cos α + sin α tan φ) = driving, if it is admissible and below <paramref name="limit"/>.
+    /// </summary>
     private double? FactorBelow(double limit, double drivingKnM)
     {
         // The sum falls as F rises, so one evaluation at the limit dismisses nearly every circle.

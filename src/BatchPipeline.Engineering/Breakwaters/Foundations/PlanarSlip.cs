@@ -17,7 +17,8 @@ internal static class PlanarSlip
         {
             double exitDepthM = mound.ThicknessM * i / Steps, tanDip = exitDepthM / (topM + rear.RunPerRise * exitDepthM);
             double weightKnM = reaction.VerticalKnM + mound.UnitWeightKnM3 * topM * exitDepthM / 2;
-            least = Math.Min(least, (weightKnM - reaction.HorizontalKnM * tanDip) * tanFriction / (reaction.HorizontalKnM + weightKnM * tanDip));
+            least = Math.Min(
+                least, (weightKnM - reaction.HorizontalKnM * tanDip) * tanFriction / (reaction.HorizontalKnM + weightKnM * tanDip));
         }
 
         return least;

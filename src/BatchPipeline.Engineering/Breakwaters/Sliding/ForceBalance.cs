@@ -2,7 +2,9 @@ using BatchPipeline.Engineering.Reliability;
 
 namespace BatchPipeline.Engineering.Breakwaters.Sliding;
 
-/// <summary>A margin in the balance of forces. One factor G scales all the design wave's loads; the tide moves the buoyancy alone.</summary>
+/// <summary>
+/// A margin in the balance of forces. One factor G scales all the design wave's loads; the tide moves the buoyancy alone.
+/// </summary>
 /// <remarks>NILIM Technical Note 95, eq. 18. The variables are Xo, Xt, Xb, Xf, Xz, the weight and, in sliding, Xμ.</remarks>
 internal abstract class ForceBalance(Section section, Uncertainties factors) : ILimitState
 {

@@ -54,12 +54,15 @@ internal sealed class Level1Calibration
 
         Level1Variables alpha = isA ? new(-0.093, -0.564, -0.001, 0.785, 0.174, -0.040) : new(-0.014, -0.656, -0.004, 0.715, 0.196, -0.051);
         return new(
-            duration.PartialFactor(alpha.Duration, target), force.PartialFactor(alpha.Force, target), uplift.PartialFactor(alpha.Uplift, target),
+            duration.PartialFactor(alpha.Duration, target), force.PartialFactor(alpha.Force, target),
+            uplift.PartialFactor(alpha.Uplift, target),
             Uncertainties.Friction.PartialFactor(alpha.Friction, target), CaissonWeight.OfWhole.PartialFactor(alpha.Weight, target),
             tide.PartialFactor(alpha.Tide, target));
     }
 
-    /// <summary>The factors on the six design values, correlated as in table 5, at the independent standard normals <paramref name="u"/>.</summary>
+    /// <summary>
+    /// The factors on the six design values, correlated as in table 5, at the independent standard normals <paramref name="u"/>.
+    /// </summary>
     public Level1Variables FactorsAt(ReadOnlySpan<double> u, Uncertainty tide) => new(
         duration.At(Correlated(0, u)), force.At(Correlated(1, u)), uplift.At(Correlated(2, u)),
         Uncertainties.Friction.At(u[4]), CaissonWeight.OfWhole.At(u[5]), tide.At(Correlated(3, u)));

@@ -3,7 +3,9 @@ using BatchPipeline.Engineering.Reliability;
 
 namespace BatchPipeline.Engineering.Breakwaters.Sliding;
 
-/// <summary>Model A or B of one section under its design wave: the width that its partial factors ask for, and its margin for FORM.</summary>
+/// <summary>
+/// Model A or B of one section under its design wave: the width that its partial factors ask for, and its margin for FORM.
+/// </summary>
 /// <remarks>NILIM Technical Note 95, eqs. 35, 36 and 38 to 42. The note calibrates neither model for block-covered walls.</remarks>
 internal sealed class Level1Model : ILimitState
 {
@@ -31,7 +33,8 @@ internal sealed class Level1Model : ILimitState
     public double Margin(ReadOnlySpan<double> u)
     {
         Level1Variables factors = calibration.FactorsAt(u, tide);
-        double levelM = LevelM(factors), weightKnM = factors.Weight * section.Weight.TotalKnM, friction = factors.Friction * section.Friction;
+        double levelM = LevelM(factors), weightKnM = factors.Weight * section.Weight.TotalKnM;
+        double friction = factors.Friction * section.Friction;
         double resistanceKnM = friction * (weightKnM - section.Caisson.BuoyancyKnM(levelM));
         double pushKnM = factors.Force * forceKnM, lostGripKnM = friction * factors.Uplift * section.Forces.UpliftKnM;
         return SimplifiedSliding.MarginKnM(

@@ -46,7 +46,9 @@ internal struct Motion
         return new Phase(Math.Acos(cos), Math.Sqrt(1 - cos * cos), cos);
     }
 
-    /// <summary>Crosses a part on which the force is negative and monotone. From its strongest end, Newton's method finds the stop.</summary>
+    /// <summary>
+    /// Crosses a part on which the force is negative and monotone. From its strongest end, Newton's method finds the stop.
+    /// </summary>
     private void Brake(in ForceCurve force, Phase start, Phase end, Phase strongest)
     {
         if (Momentum <= 0 || end.Angle <= start.Angle)

@@ -10,7 +10,8 @@ internal sealed record Overload(double PulseS, double SineFactor, double Sliding
         (double standingKnM, double peakKnM, double upliftKnM) = load.Forces;
         var durations = PulseDurations.Of(heightM, section.Wave.Linear.DepthM, periodS, load.BreakingCoefficient);
         double lostGripKnM = section.Friction * upliftKnM, resistanceKnM = section.Friction * section.SubmergedWeightKnM;
-        double gripKnM = resistanceKnM - lostGripKnM, massTM = section.Caisson.MovingMassTM(section.Weight.TotalKnM, section.Wave.WaterLevelM);
+        double gripKnM = resistanceKnM - lostGripKnM;
+        double massTM = section.Caisson.MovingMassTM(section.Weight.TotalKnM, section.Wave.WaterLevelM);
         double triangleKnM = SimplifiedSliding.SineToTriangle(standingKnM, gripKnM) * (standingKnM + lostGripKnM);
         var wave = new WavePush(standingKnM, peakKnM, lostGripKnM, durations.PulseS, periodS);
         return new Overload(

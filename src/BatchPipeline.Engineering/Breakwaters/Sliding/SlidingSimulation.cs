@@ -42,7 +42,8 @@ internal abstract class SlidingSimulation(SimulationPlan plan)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected static double Draw(Uncertainty factor, ref RandomStream random) => double.MaxNative(LeastFactor, factor.At(random.NextNormal()));
+    protected static double Draw(Uncertainty factor, ref RandomStream random) =>
+        double.MaxNative(LeastFactor, factor.At(random.NextNormal()));
 
     protected abstract double TrialM(ref RandomStream random);
 }

@@ -29,7 +29,8 @@ internal readonly record struct WaveHeights(double RmsM, double HighestM)
     /// <summary>The height of a wave that is known to exceed <paramref name="cutM"/>.</summary>
     public double DrawAbove(double cutM, ref RandomStream random)
     {
-        double squaredRms = RmsM * RmsM, belowHighest = 1 - Math.Exp((cutM * cutM - HighestM * HighestM) / squaredRms), atCut = Survival(cutM);
+        double squaredRms = RmsM * RmsM, atCut = Survival(cutM);
+        double belowHighest = 1 - Math.Exp((cutM * cutM - HighestM * HighestM) / squaredRms);
         while (true)
         {
             double heightM = Math.Sqrt(cutM * cutM - squaredRms * Math.Log(1 - belowHighest * random.NextUniform()));

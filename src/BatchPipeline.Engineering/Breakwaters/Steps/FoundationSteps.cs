@@ -30,7 +30,8 @@ internal sealed class FoundationSteps
         eccentricity = step.Value("base.eccentricity_m", "Eccentricity", "e = B/2 − xr;  xr = (W′ B/2 − MU − MP)/V");
         inclination = step.Value("base.inclination_deg", "Inclination of the resultant", "θ = atan(P/V)");
         maxPressure = step.Value(
-            "base.max_pressure_kn_m2", "Greatest base pressure", "q1 = (V/B)(1 + 6 e/B) (e ≤ B/6), 2 V/(3 xr) (e > B/6)", $"{CaissonNotes}, §2");
+            "base.max_pressure_kn_m2", "Greatest base pressure", "q1 = (V/B)(1 + 6 e/B) (e ≤ B/6), 2 V/(3 xr) (e > B/6)",
+            $"{CaissonNotes}, §2");
         minPressure = step.Value(
             "base.min_pressure_kn_m2", "Least base pressure", "q2 = (V/B)(1 − 6 e/B) (e ≤ B/6), 0 (e > B/6)", $"{CaissonNotes}, §2");
         contactWidth = step.Value("base.contact_width_m", "Width in contact", "bc = min(B, 3 xr)");

@@ -41,10 +41,13 @@ internal sealed class PressureStep
             "MP = (2 p1 + p3) h′²/6 + (p1 + p4) h′ hc*/2 + (p1 + 2 p4) hc*²/6", GodaBook);
         upliftMoment = step.Value("goda.uplift_moment_knm_m", "Moment of the uplift", "MU = U (lf + 2 b/3)", GodaBook);
         drawing = new SectionDrawing(step);
-        moundBelowBase = catalogue.Warning("mound_below_base", "The top of the mound is below the caisson's base, and is read as level with it.");
+        moundBelowBase = catalogue.Warning(
+            "mound_below_base", "The top of the mound is below the caisson's base, and is read as level with it.");
         submergedCrest = catalogue.Warning(
-            "submerged_crest", "The crest is not above the water. Pressure and buoyancy are taken up to the water level, on the safe side.");
-        impulsive = catalogue.Warning("impulsive_pressure", "The mound's shape makes waves break on the wall: the impulsive coefficient is {0}.");
+            "submerged_crest",
+            "The crest is not above the water. Pressure and buoyancy are taken up to the water level, on the safe side.");
+        impulsive = catalogue.Warning(
+            "impulsive_pressure", "The mound's shape makes waves break on the wall: the impulsive coefficient is {0}.");
     }
 
     public void Write(Worksheet sheet, Breakwater breakwater)

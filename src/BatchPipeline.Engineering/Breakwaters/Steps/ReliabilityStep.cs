@@ -20,7 +20,8 @@ internal sealed class ReliabilityStep
             "reliability.sliding_index", "Reliability index in sliding",
             "βs = min |u|;  Z = μ Xμ (W′ − G U) − G P = 0;  G = Xo Xt Xb Xf", $"{Nilim}, eq. 18 and table 1");
         overturningIndex = step.Value(
-            "reliability.overturning_index", "Reliability index in overturning", "βo = min |u|;  Z = W′ B/2 − G (MU + MP) = 0", $"{Nilim}, table 1");
+            "reliability.overturning_index", "Reliability index in overturning", "βo = min |u|;  Z = W′ B/2 − G (MU + MP) = 0",
+            $"{Nilim}, table 1");
         SystemIndex = step.Value("reliability.system_index", "System reliability index", "βsys = −Φ⁻¹(psys)", $"{Nilim}, eq. 19");
         slidingProbability = step.Value("reliability.sliding_probability", "Probability of sliding", "ps = Φ(−βs)", $"{Nilim}, eq. 19");
         overturningProbability = step.Value(
@@ -29,7 +30,8 @@ internal sealed class ReliabilityStep
         inFiftyYears = step.Value(
             "reliability.system_probability_50y", "Probability of either in 50 years", "psys (1 − 0.98^50)", $"{Nilim}, eq. 28");
         system = step.Advisory("reliability.system", "System reliability", "βmin", "βsys", "", Nilim);
-        NotConverged = catalogue.Warning("form_not_converged", "The search for a reliability index did not converge, and that index is left out.");
+        NotConverged = catalogue.Warning(
+            "form_not_converged", "The search for a reliability index did not converge, and that index is left out.");
     }
 
     public Quantity SystemIndex { get; }

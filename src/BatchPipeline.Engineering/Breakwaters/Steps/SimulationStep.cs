@@ -9,7 +9,8 @@ internal sealed class SimulationStep
 {
     private const string Note =
         "A simulated probability is not a damage rate: for composite sections it is several times lower than the rate observed in Japan. "
-        + "Read the reliability index beside it. With fewer than about 30 trials beyond the allowable distance, the standard errors are rough.";
+        + "Read the reliability index beside it. With fewer than about 30 trials "
+        + "beyond the allowable distance, the standard errors are rough.";
 
     private readonly Quantity trials, meanError, probability, probabilityError;
     private readonly Quantity? inFiftyYears;
@@ -25,7 +26,8 @@ internal sealed class SimulationStep
         probabilityError = step.Value($"{group}.sliding_probability_se", "Standard error of the simulated probability", "√(p (1 − p)/n)");
         inFiftyYears = isConditional
             ? step.Value(
-                $"{group}.sliding_probability_50y", "Simulated probability in 50 years (not a damage rate)", "p (1 − 0.98^50)", $"{Nilim}, eq. 28")
+                $"{group}.sliding_probability_50y", "Simulated probability in 50 years (not a damage rate)", "p (1 − 0.98^50)",
+                $"{Nilim}, eq. 28")
             : null;
         check = step.Advisory($"{group}.expected_sliding", meanLabel, "E[S]", "Sa", "m", source);
     }

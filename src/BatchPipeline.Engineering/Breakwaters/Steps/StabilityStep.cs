@@ -21,7 +21,8 @@ internal sealed class StabilityStep
             + "A = b (h′0 + top);  top = min(WL + htop, hc0)");
         buoyancy = step.Value("static.buoyancy_kn_m", "Buoyancy", "PB = γw (b h′ + Af);  Af = 2 lf tf;  W′ = W − PB");
         SlidingFactor = step.Value("static.sliding_factor", "Factor of safety against sliding", "Fs = μ (W′ − U)/P", $"{Nilim}, eq. 1");
-        OverturningFactor = step.Value("static.overturning_factor", "Factor of safety against overturning", "Fo = (W′ B/2 − MU)/MP", GodaBook);
+        OverturningFactor = step.Value(
+            "static.overturning_factor", "Factor of safety against overturning", "Fo = (W′ B/2 − MU)/MP", GodaBook);
         slidingWidth = step.Value(
             "static.sliding_width_m", "Width needed against sliding",
             "Bs = (1.2 P/μ − w0)/(w − pu/2) + 2 lf;  w = (W − γrc Af)/b − γw h′;  w0 = (γrc − γw) Af");

@@ -19,7 +19,8 @@ internal sealed class TowingStep
         metacentricHeight = step.Value("towing.metacentric_height_m", "Metacentric height", "GM = b²/(12 Dr) + Dr/2 − KG", Source);
         rollPeriod = step.Value("towing.roll_period_s", "Period of roll", "Tr = 2π K/√(g GM)", Source);
         stability = step.Advisory("towing.stability", "Stability afloat", "0.05 Dr", "GM", "m", Source);
-        resonance = catalogue.Warning("roll_resonance", "The floating caisson's period of roll, {0} s, is near that of the waves on the tow.");
+        resonance = catalogue.Warning(
+            "roll_resonance", "The floating caisson's period of roll, {0} s, is near that of the waves on the tow.");
     }
 
     public void Write(Worksheet sheet, Tow? tow, ImmutableArray<Column> missing)
