@@ -38,7 +38,19 @@ public sealed record Assessment
         : Verdict.Pass;
 
     /// <summary>The safety check with the highest utilisation; the earlier on a tie.</summary>
-    public Checked? Governing => Checks.OfType<Checked>().Where(check => check.Severity == Severity.Safety).MaxBy(check => check.Utilisation);
+    public Checked? Governing
+    {
+        get
+        {
+            Checked? worst = null;
+            foreach (Check check in Checks)
+            {
+                worst = check is Checked { Severity: Severity.Safety } made && !(made.Utilisation <= worst?.Utilisation) ? made : worst;
+            }
+
+            return worst;
+        }
+    }
 
     /// <summary>The figures that it offers to the subjects that draw on it.</summary>
     internal ImmutableArray<Value> Offered { get; init; } = [];

@@ -32,6 +32,9 @@ public abstract class Column
     /// <summary>What a cell may hold, as it is put in an error.</summary>
     public abstract string Expected { get; }
 
+    /// <summary>Its place in the first table that took it, which saves a look-up for every cell that is read.</summary>
+    internal Place? Home { get; set; }
+
     /// <inheritdoc/>
     public override string ToString() => Name;
 

@@ -36,6 +36,7 @@ public sealed class Table
         }
 
         positions.Add(column, columns.Count);
+        column.Home ??= new Place(this, columns.Count);
         columns.Add(column);
         return column;
     }
@@ -43,7 +44,9 @@ public sealed class Table
     internal bool Contains(Column column) => positions.ContainsKey(column);
 
     internal int PositionOf(Column column) =>
-        positions.TryGetValue(column, out int position)
-            ? position
-            : throw new ArgumentException($"{column} is not a column of {Name}.", nameof(column));
+        column.Home is { } home && home.Table == this ? home.Position
+        : positions.TryGetValue(column, out int position) ? position
+        : throw new ArgumentException($"{column} is not a column of {Name}.", nameof(column));
 }
+
+internal sealed record Place(Table Table, int Position);

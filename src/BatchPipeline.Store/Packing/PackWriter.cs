@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
 using System.Text;
 using BatchPipeline.Engineering.Assessments;
 using BatchPipeline.Engineering.Inputs;
@@ -8,6 +9,10 @@ namespace BatchPipeline.Store.Packing;
 /// <summary>Writes the <see cref="PackFormat"/>. One writer serves many packs, reusing its buffer.</summary>
 internal sealed class PackWriter(Glossary glossary)
 {
+    private const int RecentWords = 2048;
+
+    // Keys are the catalogue's own strings, so one that was seen before is known by its identity, without hashing its text.
+    private readonly (string? Word, int Number)[] recentWords = new (string?, int)[RecentWords];
     private byte[] buffer = new byte[8192];
     private int length;
 
@@ -40,7 +45,7 @@ internal sealed class PackWriter(Glossary glossary)
 
     public void Text(string text)
     {
-        if (glossary.TryFind(text, out int number))
+        if (TryFindWord(text, out int number))
         {
             Tagged(DatumTag.Word, number);
         }
@@ -94,6 +99,20 @@ internal sealed class PackWriter(Glossary glossary)
         byte[] packed = buffer[..length];
         length = 0;
         return packed;
+    }
+
+    private bool TryFindWord(string text, out int number)
+    {
+        ref (string? Word, int Number) recent = ref recentWords[(uint)RuntimeHelpers.GetHashCode(text) % RecentWords];
+        number = recent.Number;
+        if (ReferenceEquals(recent.Word, text))
+        {
+            return true;
+        }
+
+        bool isWord = glossary.TryFind(text, out number);
+        recent = isWord ? (text, number) : recent;
+        return isWord;
     }
 
     private void Tagged(DatumTag tag, long rest) => Count((rest << PackFormat.TagBits) | (long)tag);

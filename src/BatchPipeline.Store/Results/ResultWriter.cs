@@ -16,30 +16,15 @@ internal sealed class ResultWriter(SqliteConnection connection, KnownResults kno
         long glossaryId = GlossaryId(Glossary.Of(kind));
         List<(long Id, NewResult Result)> added = [];
         ImmutableArray<KnownResult> stored = [.. results.Select(result => Place(result, added))];
-        connection.Execute(
-            "INSERT INTO results VALUES (@Id, @Fingerprint, @runId, @Verdict, @GoverningCheck, @Utilisation, @NotCheckedCount, @Handover)",
-            added.ConvertAll(each => new
-            {
-                each.Id,
-                Fingerprint = each.Result.Fingerprint.ToBytes(),
-                runId,
-                Verdict = each.Result.Record.Verdict.Word(),
-                each.Result.Record.GoverningCheck,
-                each.Result.Record.Utilisation,
-                each.Result.Record.NotCheckedCount,
-                Handover = each.Result.Record.HandoverBytes is [] ? null : each.Result.Record.HandoverBytes,
-            }));
-        connection.Execute(
-            "INSERT INTO result_details VALUES (@Id, @glossaryId, @HeadlinesJson, @FailuresJson, @Inputs, @AssessmentBytes)",
-            added.ConvertAll(each => new
-            {
-                each.Id,
-                glossaryId,
-                each.Result.Record.HeadlinesJson,
-                each.Result.Record.FailuresJson,
-                each.Result.Inputs,
-                each.Result.Record.AssessmentBytes,
-            }));
+        using Inserter summaries = new(connection, "results", columns: 8), details = new(connection, "result_details", columns: 6);
+        foreach ((long id, (Fingerprint fingerprint, byte[] inputs, ResultRecord record)) in added)
+        {
+            summaries.Integer(id).Blob(fingerprint.ToBytes()).Integer(runId).Text(record.Verdict.Word()).Text(record.GoverningCheck)
+                .Real(record.Utilisation).Integer(record.NotCheckedCount).Blob(record.HandoverBytes).Insert();
+            details.Integer(id).Integer(glossaryId).Text(record.HeadlinesJson).Text(record.FailuresJson)
+                .Blob(inputs).Blob(record.AssessmentBytes).Insert();
+        }
+
         return stored;
     }
 

@@ -72,18 +72,19 @@ internal sealed class RunWriter : IDisposable
     public void Complete(RunContents contents, Tally tally)
     {
         using SqliteTransaction transaction = connection.BeginTransaction();
-        connection.Execute(
-            """
-            INSERT INTO run_subjects
-            VALUES (@RunId, @Rank, @Kind, @Id, @Name, @Region, @Longitude, @Latitude, @Attributes, @ResultId, @Verdict, @Utilisation)
-            """,
-            contents.Subjects.Select(s => new
-            {
-                RunId, s.Rank, s.Kind, s.Id, s.Name, s.Region, s.Longitude, s.Latitude, s.Attributes, s.ResultId, Verdict = s.Verdict.Word(), s.Utilisation,
-            }));
-        connection.Execute(
-            "INSERT INTO run_links VALUES (@RunId, @Upstream, @Dependant)",
-            contents.Links().Select(link => new { RunId, link.Upstream, link.Dependant }));
+        using Inserter subjects = new(connection, "run_subjects", columns: 12), links = new(connection, "run_links", columns: 3);
+        foreach (RunSubject each in contents.Subjects)
+        {
+            subjects.Integer(RunId).Integer(each.Rank).Text(each.Kind).Text(each.Id).Text(each.Name).Text(each.Region)
+                .Real(each.Longitude).Real(each.Latitude).Text(each.Attributes)
+                .Integer(each.ResultId).Text(each.Verdict.Word()).Real(each.Utilisation).Insert();
+        }
+
+        foreach ((int upstream, int dependant) in contents.Links())
+        {
+            links.Integer(RunId).Integer(upstream).Integer(dependant).Insert();
+        }
+
         connection.Execute(
             "INSERT INTO run_problems VALUES (@RunId, @Rank, @number, @File, @Row, @Column, @Found, @Expected)",
             contents.Problems.Select((p, number) => new { RunId, p.Rank, number, p.Error.File, p.Error.Row, p.Error.Column, p.Error.Found, p.Error.Expected }));
