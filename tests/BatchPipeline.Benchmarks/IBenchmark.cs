@@ -12,7 +12,7 @@ internal interface IBenchmark
 /// <summary>One row of the table.</summary>
 /// <param name="Work">What was done.</param>
 /// <param name="CpuS">Our processor time.</param>
-/// <param name="Target">What it has to reach, in words.</param>
+/// <param name="Target">What it has to reach, in words; empty for a figure that is only reported.</param>
 /// <param name="IsMet">Whether it does.</param>
 internal sealed record Measurement(string Work, double CpuS, string Target, bool IsMet)
 {

@@ -1,6 +1,14 @@
+using System.Globalization;
 using BatchPipeline.Benchmarks;
 
-IBenchmark[] all = [new SlidingBenchmark(), new FormBenchmark(), new FrequencyBenchmark()];
+CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
+if (args is [ScaleBenchmark.BareLoopFlag, var survey])
+{
+    ScaleBenchmark.BareLoop(survey);
+    return 0;
+}
+
+IBenchmark[] all = [new SlidingBenchmark(), new FormBenchmark(), new FrequencyBenchmark(), new ScaleBenchmark(), new ClusterBenchmark()];
 
 if (args.FirstOrDefault(name => all.All(benchmark => benchmark.Name != name)) is { } unknown)
 {
@@ -19,7 +27,7 @@ foreach (IBenchmark benchmark in all.Where(benchmark => args.Length == 0 || args
         foreach (Measurement row in benchmark.Run())
         {
             string peer = row.Peer is var (name, cpuS) ? $"{name} | {cpuS:G3} s | {cpuS / row.CpuS:F1}×" : " | | ";
-            string result = row.IsMet ? "met" : "MISSED";
+            string result = row.Target.Length == 0 ? "" : row.IsMet ? "met" : "MISSED";
             Console.WriteLine($"| {benchmark.Name} | {row.Work} | {row.CpuS:G3} s | {peer} | {row.Target} | {result} |");
             allMet &= row.IsMet;
             notes.AddRange(row.Note.Length > 0 ? [$"- {benchmark.Name}: {row.Note}"] : []);

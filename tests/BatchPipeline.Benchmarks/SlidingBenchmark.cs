@@ -34,7 +34,7 @@ internal sealed class SlidingBenchmark : IBenchmark
         ];
     }
 
-    private static (double Seconds, List<SlidingEstimate> Estimates) RunBaseline(int trials)
+    public static (double Seconds, List<SlidingEstimate> Estimates) RunBaseline(int trials)
     {
         using var folder = new ScratchFolder();
         string program = folder.PathOf("sliding-baseline");

@@ -1,0 +1,72 @@
+using BatchPipeline.Engineering;
+using BatchPipeline.Engineering.Assessments;
+using BatchPipeline.Engineering.Inventories;
+using BatchPipeline.Surveys;
+using BatchPipeline.Tests;
+
+namespace BatchPipeline.Benchmarks;
+
+/// <summary>The real program, in one process, on invented surveys of 100,000 and of a million dams. It needs 6 GB of scratch disk.</summary>
+internal sealed class ScaleBenchmark : IBenchmark
+{
+    /// <summary>With a survey's path, makes this program the bare loop.</summary>
+    public const string BareLoopFlag = "--bare-loop";
+
+    private const int Dams = 100_000;
+    private const int Subjects = 122_500;
+
+    public string Name => "scale";
+
+    /// <summary>Reads and assesses a survey with no bus and no store.</summary>
+    public static void BareLoop(string survey) => Console.WriteLine(
+        Screening.Assess(SurveyReader.Read(survey, Kinds.Standard)).Count(each => each.Assessment.Verdict == Verdict.Fail));
+
+    public IReadOnlyList<Measurement> Run()
+    {
+        using var folder = new ScratchFolder();
+        (string survey, string database) = (folder.PathOf("survey"), folder.PathOf("results.db"));
+        new InventedSurvey(Dams).WriteTo(survey);
+        double yardstickS = Enumerable.Range(0, 5).Sum(_ => SlidingBenchmark.RunBaseline(trials: 5000).Seconds);
+        var bare = Usage.Of("dotnet", typeof(ScaleBenchmark).Assembly.Location, BareLoopFlag, survey);
+
+        var first = Usage.OfProduct("run", survey, "--db", database);
+        double bytes = new FileInfo(database).Length;
+        var report = Usage.OfProduct("report", "--output", folder.PathOf("report"), "--db", database);
+        var export = Usage.OfProduct("export", "--output", "/dev/null", "--db", database);
+        var again = Usage.OfProduct("run", survey, "--db", database);
+        double growth = (new FileInfo(database).Length / bytes) - 1;
+
+        File.Delete(database);
+        new InventedSurvey(10 * Dams).WriteTo(survey);
+        var large = Usage.OfProduct("run", survey, "--db", database);
+        var largeExport = Usage.OfProduct("export", "--output", "/dev/null", "--db", database);
+        return
+        [
+            new("100,000 dams", first.CpuS, "≥ 1×, < 1 GB, ≤ 5 KB a subject", first.CpuS <= yardstickS && first.PeakMb < 1000 && bytes <= 5000 * Subjects)
+            {
+                Peer = ("five runs of sliding-baseline.c", yardstickS),
+                Note = $"100,000 dams take {first.WallS:F1} s, {first.PeakMb:F0} MB of memory and {bytes / Subjects / 1000:F1} KB a subject on disk.",
+            },
+            new("the same", first.CpuS, "≥ 0.5×", first.CpuS <= 2 * bare.CpuS) { Peer = ("a loop with no bus and no store", bare.CpuS) },
+            new("the same again, unchanged", again.CpuS, "≥ 4×, ≤ 5% more disk", 4 * again.CpuS <= first.CpuS && growth <= 0.05)
+            {
+                Peer = ("the first run", first.CpuS),
+                Note = $"The unchanged run takes {again.WallS:F1} s and adds {100 * growth:F1}% to the file.",
+            },
+            new("its report", report.CpuS, "sooner than the run", report.WallS < first.WallS && report.CpuS < first.CpuS)
+            {
+                Peer = ("the first run", first.CpuS),
+                Note = $"The report takes {report.WallS:F1} s.",
+            },
+            new("1,000,000 dams", large.CpuS, "≥ 1×, < 2 GB", large.CpuS <= 11 * first.CpuS && large.WallS <= 11 * first.WallS && large.PeakMb < 2000)
+            {
+                Peer = ("11 runs of 100,000", 11 * first.CpuS),
+                Note = $"A million dams take {large.WallS:F0} s ({large.WallS / first.WallS:F1} times as long) and {large.PeakMb:F0} MB.",
+            },
+            new("their export", largeExport.CpuS, "memory within 1.5 times that of 100,000", largeExport.PeakMb <= 1.5 * export.PeakMb)
+            {
+                Note = $"Exporting a million dams takes {largeExport.PeakMb:F0} MB, and 100,000 take {export.PeakMb:F0} MB.",
+            },
+        ];
+    }
+}
