@@ -46,7 +46,9 @@ internal record PipelineOptions
     [Range(0.05, DayS)]
     public double SettleSeconds { get; init; } = 5;
 
-    /// <summary>How often a watch without a schedule reads files whose sizes and times have not changed, in case their content has.</summary>
+    /// <summary>
+    /// How often a watch without a schedule reads files whose sizes and times have not changed, in case their content has.
+    /// </summary>
     [Range(1, 30 * DayS)]
     public double RereadSeconds { get; init; } = 3600;
 

@@ -17,15 +17,18 @@ internal sealed class CoordinatorLock : IDisposable
     public static CoordinatorLock? TryTake(string databasePath)
     {
         var database = new FileInfo(databasePath);
-        string lockPath = (database.LinkTarget is null ? database : database.ResolveLinkTarget(returnFinalTarget: true)!).FullName + ".lock";
+        string lockPath =
+            (database.LinkTarget is null ? database : database.ResolveLinkTarget(returnFinalTarget: true)!).FullName + ".lock";
         try
         {
             return new CoordinatorLock(
-                databasePath, new FileStream(lockPath, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, 0, FileOptions.DeleteOnClose));
+                databasePath,
+                new FileStream(lockPath, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, 0, FileOptions.DeleteOnClose));
         }
         catch (Exception error) when (error is DirectoryNotFoundException or UnauthorizedAccessException)
         {
-            throw new StoreException($"{databasePath} cannot be written. Its folder must exist, and this user must be allowed to write to it.");
+            throw new StoreException(
+                $"{databasePath} cannot be written. Its folder must exist, and this user must be allowed to write to it.");
         }
         catch (IOException error) when (IsSharingViolation(error))
         {

@@ -17,7 +17,8 @@ internal static class Database
     {
         if (!Exists(path))
         {
-            throw new StoreException($"There is no database at {path}. Make one with 'batchpipeline run SURVEY', or name another with --db.");
+            throw new StoreException(
+                $"There is no database at {path}. Make one with 'batchpipeline run SURVEY', or name another with --db.");
         }
 
         if (FormatOf(path) < Schema.Version)
@@ -58,9 +59,11 @@ internal static class Database
         (long applicationId, long format, long objects) = (0, 0, 0);
 
         // A coordinator that was killed while creating the file leaves a journal, which only a writer can roll back.
-        SqliteOpenMode mode = File.Exists(path + "-journal") || !File.Exists(path + "-wal") ? SqliteOpenMode.ReadWrite : SqliteOpenMode.ReadOnly;
+        bool mayWrite = File.Exists(path + "-journal") || !File.Exists(path + "-wal");
+        SqliteOpenMode mode = mayWrite ? SqliteOpenMode.ReadWrite : SqliteOpenMode.ReadOnly;
         Open(path, mode, connection => (applicationId, format, objects) = connection.QuerySingle<(long, long, long)>(
-            "SELECT application_id, user_version, (SELECT count(*) FROM sqlite_schema) FROM pragma_application_id, pragma_user_version")).Dispose();
+            "SELECT application_id, user_version, (SELECT count(*) FROM sqlite_schema) FROM pragma_application_id, pragma_user_version"))
+                .Dispose();
 
         // SQLite takes a file of one byte for an empty database.
         if ((applicationId, format, objects) == (0, 0, 0) && new FileInfo(path).Length != 1)
@@ -70,15 +73,16 @@ internal static class Database
 
         return applicationId != Schema.ApplicationId ? throw NotOurs(path)
             : format > Schema.Version ? throw new StoreException(
-                $"{path} was written by a newer BatchPipeline (format {format}; this one reads up to {Schema.Version}). Upgrade to open it.")
+                $"{path} was written by a newer BatchPipeline (format {format}; this one reads {Schema.Version}). Upgrade to open it.")
             : (int)format;
     }
 
     private static SqliteConnection Open(string path, SqliteOpenMode mode, Action<SqliteConnection> prepare)
     {
         // The full path keeps SQLite from reading a name such as ":memory:" as an instruction.
+        string file = Path.GetFullPath(path);
         var connection = new SqliteConnection(
-            new SqliteConnectionStringBuilder { DataSource = Path.GetFullPath(path), Mode = mode, Pooling = false, ForeignKeys = true }.ToString());
+            new SqliteConnectionStringBuilder { DataSource = file, Mode = mode, Pooling = false, ForeignKeys = true }.ToString());
         try
         {
             connection.Open();
@@ -106,5 +110,6 @@ internal static class Database
         _ => null,
     };
 
-    private static StoreException NotOurs(string path) => new($"{path} is not a BatchPipeline database. It was left as it is; name another file with --db.");
+    private static StoreException NotOurs(string path) =>
+        new($"{path} is not a BatchPipeline database. It was left as it is; name another file with --db.");
 }

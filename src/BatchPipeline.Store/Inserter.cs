@@ -16,7 +16,8 @@ internal sealed class Inserter : IDisposable
     public Inserter(SqliteConnection connection, string table, int columns)
     {
         database = connection.Handle!;
-        Check(raw.sqlite3_prepare_v2(database, $"INSERT INTO {table} VALUES ({string.Join(',', Enumerable.Repeat('?', columns))})", out statement));
+        Check(raw.sqlite3_prepare_v2(
+            database, $"INSERT INTO {table} VALUES ({string.Join(',', Enumerable.Repeat('?', columns))})", out statement));
     }
 
     public Inserter Integer(long integer) => Check(raw.sqlite3_bind_int64(statement, ++bound, integer));

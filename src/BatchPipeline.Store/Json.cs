@@ -71,6 +71,7 @@ internal static class Json
     public static ImmutableArray<Value> ReadValues(JsonElement element) =>
     [
         .. element.EnumerateObject().Select(property => new Value(
-            property.Name, property.Value.ValueKind == JsonValueKind.Number ? (Datum)property.Value.GetDouble() : property.Value.ToString())),
+            property.Name,
+            property.Value.ValueKind == JsonValueKind.Number ? (Datum)property.Value.GetDouble() : property.Value.ToString())),
     ];
 }

@@ -37,14 +37,16 @@ internal sealed class ClusterBenchmark : IBenchmark
             double damsS = WorkersCpuS() - beforeDamsS;
             return
             [
-                new("76 sections × 3,000,000 storms, two workers", beforeDamsS - beforeTwoS, $"{LeastSpeedUp} times as fast as one", one.WallS >= LeastSpeedUp * two.WallS)
+                new("76 sections × 3,000,000 storms, two workers", beforeDamsS - beforeTwoS,
+                    $"{LeastSpeedUp} times as fast as one", one.WallS >= LeastSpeedUp * two.WallS)
                 {
                     Note = $"One worker takes {one.WallS:F1} s and two take {two.WallS:F1} s: {one.WallS / two.WallS:F2} times as fast.",
                 },
                 new("the coordinator's part of 100,000 dams", coordinator.CpuS, Target: "", IsMet: true)
                 {
                     Peer = ("the workers' part", damsS),
-                    Note = $"The coordinator takes {1e6 * coordinator.CpuS / Subjects:F0} µs a subject, and the workers {1e6 * damsS / Subjects:F0} µs.",
+                    Note = $"The coordinator takes {1e6 * coordinator.CpuS / Subjects:F0} µs a subject, "
+                        + $"and the workers {1e6 * damsS / Subjects:F0} µs.",
                 },
             ];
         }

@@ -6,7 +6,9 @@ using BatchPipeline.Tests;
 
 namespace BatchPipeline.Benchmarks;
 
-/// <summary>The real program, in one process, on invented surveys of 100,000 and of a million dams. It needs 6 GB of scratch disk.</summary>
+/// <summary>
+/// The real program, in one process, on invented surveys of 100,000 and of a million dams. It needs 6 GB of scratch disk.
+/// </summary>
 internal sealed class ScaleBenchmark : IBenchmark
 {
     /// <summary>With a survey's path, makes this program the bare loop.</summary>
@@ -42,10 +44,12 @@ internal sealed class ScaleBenchmark : IBenchmark
         var largeExport = Usage.OfProduct("export", "--output", "/dev/null", "--db", database);
         return
         [
-            new("100,000 dams", first.CpuS, "≥ 1×, < 1 GB, ≤ 5 KB a subject", first.CpuS <= yardstickS && first.PeakMb < 1000 && bytes <= 5000 * Subjects)
+            new("100,000 dams", first.CpuS, "≥ 1×, < 1 GB, ≤ 5 KB a subject",
+                first.CpuS <= yardstickS && first.PeakMb < 1000 && bytes <= 5000 * Subjects)
             {
                 Peer = ("five runs of sliding-baseline.c", yardstickS),
-                Note = $"100,000 dams take {first.WallS:F1} s, {first.PeakMb:F0} MB of memory and {bytes / Subjects / 1000:F1} KB a subject on disk.",
+                Note = $"100,000 dams take {first.WallS:F1} s, {first.PeakMb:F0} MB of memory "
+                    + $"and {bytes / Subjects / 1000:F1} KB a subject on disk.",
             },
             new("the same", first.CpuS, "≥ 0.5×", first.CpuS <= 2 * bare.CpuS) { Peer = ("a loop with no bus and no store", bare.CpuS) },
             new("the same again, unchanged", again.CpuS, "≥ 4×, ≤ 5% more disk", 4 * again.CpuS <= first.CpuS && growth <= 0.05)
@@ -58,7 +62,8 @@ internal sealed class ScaleBenchmark : IBenchmark
                 Peer = ("the first run", first.CpuS),
                 Note = $"The report takes {report.WallS:F1} s.",
             },
-            new("1,000,000 dams", large.CpuS, "≥ 1×, < 2 GB", large.CpuS <= 11 * first.CpuS && large.WallS <= 11 * first.WallS && large.PeakMb < 2000)
+            new("1,000,000 dams", large.CpuS, "≥ 1×, < 2 GB",
+                large.CpuS <= 11 * first.CpuS && large.WallS <= 11 * first.WallS && large.PeakMb < 2000)
             {
                 Peer = ("11 runs of 100,000", 11 * first.CpuS),
                 Note = $"A million dams take {large.WallS:F0} s ({large.WallS / first.WallS:F1} times as long) and {large.PeakMb:F0} MB.",

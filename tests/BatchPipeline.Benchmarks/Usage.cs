@@ -13,7 +13,8 @@ internal sealed record Usage(double CpuS, double WallS, double PeakMb)
     {
         using var folder = new ScratchFolder();
         Peer.Run("/usr/bin/time", ["-f", "%U %S %e %M", "-o", folder.PathOf("usage"), program, .. arguments], "time");
-        double[] figures = [.. File.ReadAllText(folder.PathOf("usage")).Split(' ').Select(text => double.Parse(text, CultureInfo.InvariantCulture))];
+        double[] figures =
+            [.. File.ReadAllText(folder.PathOf("usage")).Split(' ').Select(text => double.Parse(text, CultureInfo.InvariantCulture))];
         return new Usage(figures[0] + figures[1], figures[2], figures[3] * 1024 / 1e6);
     }
 }

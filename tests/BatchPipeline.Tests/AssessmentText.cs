@@ -12,7 +12,8 @@ internal static class AssessmentText
         string Number(double number) => (Math.Abs(number) < 1e-9 ? 0 : number).ToString(numberFormat, CultureInfo.InvariantCulture);
         return
         [
-            .. assessment.Values.Concat(assessment.Assumed).Select(value => $"{value.Key} {value.Datum.Text ?? Number(value.Datum.Number)}"),
+            .. assessment.Values.Concat(assessment.Assumed)
+                .Select(value => $"{value.Key} {value.Datum.Text ?? Number(value.Datum.Number)}"),
             .. assessment.Checks.Select(check => $"{check.Key} {check.Severity} " + (check is Checked made
                 ? $"{Number(made.Demand)} {Number(made.Capacity)}"
                 : string.Join(' ', ((NotChecked)check).Missing))),

@@ -36,13 +36,15 @@ internal sealed class Workspace : IDisposable
         }
     }
 
-    public async Task<string> ExportAsync(params string[] args) => (await RunAsync(["export", "--format", "jsonl", .. args])).Expect().Output;
+    public async Task<string> ExportAsync(params string[] args) =>
+        (await RunAsync(["export", "--format", "jsonl", .. args])).Expect().Output;
 
     /// <summary>Copies a reference survey here, so that a test can edit it.</summary>
     /// <returns>The copy's path.</returns>
     public string CopySurvey(string reference)
     {
-        foreach (FileInfo file in new DirectoryInfo(Repository.Reference(reference)).GetFiles().Where(file => !file.Name.Contains("expected")))
+        FileInfo[] files = new DirectoryInfo(Repository.Reference(reference)).GetFiles();
+        foreach (FileInfo file in files.Where(file => !file.Name.Contains("expected")))
         {
             Folder.Write($"survey/{file.Name}", File.ReadAllBytes(file.FullName));
         }

@@ -33,7 +33,8 @@ internal sealed class DiffCommand : StoreCommand
         RunInfo later = store.Run(parsed.GetValue(to));
         RunInfo earlier = parsed.GetValue(from) is { } name
             ? store.Run(name)
-            : store.Latest(before: later) ?? throw new UsageException($"Run {later.Id} is the only completed run: there is nothing to compare.");
+            : store.Latest(before: later)
+                ?? throw new UsageException($"Run {later.Id} is the only completed run: there is nothing to compare.");
         var comparison = new RunComparison(store, kinds, earlier, later);
         if (!parsed.GetValue(Flags.Json))
         {

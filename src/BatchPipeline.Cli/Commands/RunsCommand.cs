@@ -28,7 +28,8 @@ internal sealed class RunsCommand : StoreCommand
         foreach (RunInfo run in store.Runs())
         {
             IReadOnlyList<VerdictCount> counts = store.Counts(run);
-            IEnumerable<Cell> verdicts = Words.WorstFirst.Select(verdict => run.Status == RunInfo.Completed ? counts.Of(verdict) : (Cell)"");
+            IEnumerable<Cell> verdicts =
+                Words.WorstFirst.Select(verdict => run.Status == RunInfo.Completed ? counts.Of(verdict) : (Cell)"");
             string started = run.StartedAt[..19].Replace('T', ' ');
             table.Add([Cell.Figure($"{run.Id}"), started, run.Status, run.Label, run.Subjects, run.Computed, .. verdicts, run.Survey]);
         }

@@ -12,7 +12,8 @@ internal static partial class Terminal
     private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
     private static readonly bool UsesColour =
         !Console.IsOutputRedirected && !OperatingSystem.IsWindows()
-        && Environment.GetEnvironmentVariable("NO_COLOR") is null or "" && Environment.GetEnvironmentVariable("TERM") is not (null or "dumb");
+        && Environment.GetEnvironmentVariable("NO_COLOR") is null or ""
+        && Environment.GetEnvironmentVariable("TERM") is not (null or "dumb");
 
     public static Stream Output { get; } = new BufferedStream(Console.OpenStandardOutput(), 1 << 16);
 

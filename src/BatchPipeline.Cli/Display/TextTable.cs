@@ -15,7 +15,8 @@ internal sealed class TextTable(params IReadOnlyList<string> headings)
     /// <summary>Writes the table, leaving out the columns that are empty throughout.</summary>
     public void Write(string indent = "")
     {
-        int[] columns = [.. rows.SelectMany(row => row.Index()).Where(cell => cell.Item.Text != "").Select(cell => cell.Index).Distinct().Order()];
+        int[] columns =
+            [.. rows.SelectMany(row => row.Index()).Where(cell => cell.Item.Text != "").Select(cell => cell.Index).Distinct().Order()];
         List<Cell[]> lines = headings.Count > 0 && rows.Count > 0 ? [Headings(), .. rows] : rows;
         var widths = columns.ToDictionary(column => column, column => Math.Min(lines.Max(line => Width(line[column])), WidestColumn));
         foreach (Cell[] line in lines)

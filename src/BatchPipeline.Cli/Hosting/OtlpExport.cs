@@ -29,7 +29,8 @@ internal static class OtlpExport
 
         if (IsWanted("METRICS"))
         {
-            AddTelemetry(builder, serviceName).WithMetrics(meters => meters.AddMeter(Telemetry.Name).AddOtlpExporter(OwnVariables("METRICS")));
+            AddTelemetry(builder, serviceName)
+                .WithMetrics(meters => meters.AddMeter(Telemetry.Name).AddOtlpExporter(OwnVariables("METRICS")));
         }
 
         if (IsWanted("LOGS"))

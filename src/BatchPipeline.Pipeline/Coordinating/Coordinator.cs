@@ -13,7 +13,8 @@ namespace BatchPipeline.Pipeline.Coordinating;
 internal sealed record RunRequest(string Survey, string? Label = null, bool IsFull = false);
 
 /// <summary>Runs inventories into the one database whose lock it holds.</summary>
-internal sealed class Coordinator(CoordinatorLock database, Broker? broker, PipelineOptions options, TimeProvider clock, ILoggerFactory loggers)
+internal sealed class Coordinator(
+    CoordinatorLock database, Broker? broker, PipelineOptions options, TimeProvider clock, ILoggerFactory loggers)
 {
     private readonly ILogger logger = loggers.CreateLogger<Coordinator>();
 
@@ -40,7 +41,8 @@ internal sealed class Coordinator(CoordinatorLock database, Broker? broker, Pipe
             writer.Complete(contents, plan.Tally);
             foreach (((string kind, _, Verdict verdict), int count) in contents.Counts)
             {
-                Telemetry.Subjects.Add(count, Telemetry.Tag(Telemetry.KindTag, kind), Telemetry.Tag("batchpipeline.verdict", verdict.Word()));
+                Telemetry.Subjects.Add(
+                    count, Telemetry.Tag(Telemetry.KindTag, kind), Telemetry.Tag("batchpipeline.verdict", verdict.Word()));
             }
 
             logger.RunCompleted(writer.RunId, plan.Tally.Computed, plan.Tally.Reused);

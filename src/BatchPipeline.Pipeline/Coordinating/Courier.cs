@@ -8,7 +8,8 @@ using Microsoft.Extensions.Logging;
 namespace BatchPipeline.Pipeline.Coordinating;
 
 /// <summary>One run's way to its workers. The bus starts with the first batch, so a run that reuses everything does without it.</summary>
-internal sealed class Courier(KindSet kinds, Broker? broker, PipelineOptions options, TimeProvider clock, ILoggerFactory loggers) : IAsyncDisposable
+internal sealed class Courier(KindSet kinds, Broker? broker, PipelineOptions options, TimeProvider clock, ILoggerFactory loggers)
+    : IAsyncDisposable
 {
     private readonly int workers = options.Workers ?? (broker is null ? Environment.ProcessorCount : 0);
     private readonly BrokerLink? link = broker is null ? null : new BrokerLink(broker);
@@ -40,8 +41,9 @@ internal sealed class Courier(KindSet kinds, Broker? broker, PipelineOptions opt
         Stage stage = flight.Stage;
         byte[] payload = Payloads.PackOrder(
             stage.Pack, stage.Method.Settings, [.. flight.Jobs.Select(job => new OrderedSubject(job.Subject.Entry.Id, job.Inputs))]);
-        _ = SendAsync(
-            new AssessBatch(Inbox.RunKey, run, flight.Number, stage.Kind.Name, MethodStamp.Of(stage.Kind), options.HeartbeatSeconds, payload), flight.Span);
+        string method = MethodStamp.Of(stage.Kind);
+        var order = new AssessBatch(Inbox.RunKey, run, flight.Number, stage.Kind.Name, method, options.HeartbeatSeconds, payload);
+        _ = SendAsync(order, flight.Span);
     }
 
     public async ValueTask DisposeAsync()
@@ -68,7 +70,8 @@ internal sealed class Courier(KindSet kinds, Broker? broker, PipelineOptions opt
         }
         catch (Exception error)
         {
-            Inbox.Post(new SendFailed(order.Batch, error is OperationCanceledException ? "no confirmation came" : error.GetBaseException().Message));
+            Inbox.Post(new SendFailed(
+                order.Batch, error is OperationCanceledException ? "no confirmation came" : error.GetBaseException().Message));
         }
     }
 

@@ -9,9 +9,11 @@ using Microsoft.Extensions.Logging;
 namespace BatchPipeline.Pipeline.Coordinating;
 
 /// <summary>The loop of a run: send what is ready, store what comes back, and send again what does not.</summary>
-internal sealed class Dispatcher(RunPlan plan, RunWriter writer, Courier courier, PipelineOptions options, TimeProvider clock, ILogger logger)
+internal sealed class Dispatcher(
+    RunPlan plan, RunWriter writer, Courier courier, PipelineOptions options, TimeProvider clock, ILogger logger)
 {
-    private const string CompletedCalculation = "a calculation that completes; this is a fault of the program or the machine, not of the row";
+    private const string CompletedCalculation =
+        "a calculation that completes; this is a fault of the program or the machine, not of the row";
 
     private readonly Supervisor supervisor = new(options, clock, logger);
     private readonly Dictionary<int, Flight> flights = [];
@@ -79,7 +81,9 @@ internal sealed class Dispatcher(RunPlan plan, RunWriter writer, Courier courier
         await courier.StartAsync(cancellation);
         Stage stage = jobs[0].Subject.Stage;
         Activity? span = Telemetry.StartDetached("batch", SpanOf(stage))
-            ?.SetTag(Telemetry.KindTag, stage.Kind.Name).SetTag(Telemetry.BatchTag, lastBatchNumber + 1).SetTag(Telemetry.SubjectsTag, jobs.Length);
+            ?.SetTag(Telemetry.KindTag, stage.Kind.Name)
+            .SetTag(Telemetry.BatchTag, lastBatchNumber + 1)
+            .SetTag(Telemetry.SubjectsTag, jobs.Length);
         var flight = new Flight(++lastBatchNumber, jobs, suspicion, span);
         flights.Add(flight.Number, flight);
         Telemetry.InFlight.Add(1);
@@ -88,7 +92,8 @@ internal sealed class Dispatcher(RunPlan plan, RunWriter writer, Courier courier
 
     private void Send(Flight flight)
     {
-        (flight.Attempts, flight.LastSign, flight.IsDeadLettered, flight.Setback) = (flight.Attempts + 1, clock.GetTimestamp(), false, null);
+        (flight.Attempts, flight.LastSign, flight.IsDeadLettered, flight.Setback) =
+            (flight.Attempts + 1, clock.GetTimestamp(), false, null);
         courier.Send(writer.RunId, flight);
     }
 
@@ -196,7 +201,8 @@ internal sealed class Dispatcher(RunPlan plan, RunWriter writer, Courier courier
             stored = writer.StoreBatch(
                 stage.Kind,
                 entry,
-                [.. batch.Select(each => new NewResult(each.Job.Fingerprint, each.Job.Inputs, each.Record ?? stage.InvalidResult(each.Job)))],
+                [.. batch.Select(
+                    each => new NewResult(each.Job.Fingerprint, each.Job.Inputs, each.Record ?? stage.InvalidResult(each.Job)))],
                 plan.Tally with { Computed = plan.Tally.Computed + batch.Length });
         }
 

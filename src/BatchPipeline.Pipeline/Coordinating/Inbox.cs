@@ -54,7 +54,8 @@ internal sealed class Inbox
 }
 
 /// <summary>Hands replies to the run, and so acknowledges a result only after it is stored.</summary>
-internal sealed class InboxConsumer(Inbox inbox) : IConsumer<BatchAssessed>, IConsumer<BatchInProgress>, IConsumer<BatchRefused>, IConsumer<AssessBatch>
+internal sealed class InboxConsumer(Inbox inbox)
+    : IConsumer<BatchAssessed>, IConsumer<BatchInProgress>, IConsumer<BatchRefused>, IConsumer<AssessBatch>
 {
     public Task Consume(ConsumeContext<BatchAssessed> context) => inbox.DeliverAsync(context.Message.RunKey, context.Message);
 
@@ -63,5 +64,6 @@ internal sealed class InboxConsumer(Inbox inbox) : IConsumer<BatchAssessed>, ICo
     public Task Consume(ConsumeContext<BatchRefused> context) => inbox.DeliverAsync(context.Message.RunKey, context.Message);
 
     /// <summary>An order comes back only by way of the dead-letter exchange.</summary>
-    public Task Consume(ConsumeContext<AssessBatch> context) => inbox.DeliverAsync(context.Message.RunKey, new BatchDeadLettered(context.Message.Batch));
+    public Task Consume(ConsumeContext<AssessBatch> context) =>
+        inbox.DeliverAsync(context.Message.RunKey, new BatchDeadLettered(context.Message.Batch));
 }

@@ -77,7 +77,8 @@ internal sealed class DryRun(Inventory inventory, RunReader? store)
                 .. InputChanges.OfCells(before, after),
                 .. InputChanges.OfRecords(before, after),
                 .. InputChanges.OfLinks(before, after),
-                .. InputChanges.ChangedUpstream(before, after).Select(id => new Reason(Phrases.FiguresChanged) { About = (kind.DrawsOn!.Name, id) }),
+                .. InputChanges.ChangedUpstream(before, after)
+                    .Select(id => new Reason(Phrases.FiguresChanged) { About = (kind.DrawsOn!.Name, id) }),
             ];
         return [.. reasons.DefaultIfEmpty(new Reason(Phrases.NoStoredResult))];
     }

@@ -40,4 +40,5 @@ internal sealed class PlannedSubject(Stage stage, Entry entry) : ISettledSubject
 /// <param name="Inputs">Its packed inputs.</param>
 /// <param name="ExpectedMs">How long it should take.</param>
 /// <param name="Errors">Why it cannot be assessed, if that is known without a worker.</param>
-internal sealed record Job(PlannedSubject Subject, Fingerprint Fingerprint, byte[] Inputs, double ExpectedMs, ImmutableArray<InputError> Errors);
+internal sealed record Job(
+    PlannedSubject Subject, Fingerprint Fingerprint, byte[] Inputs, double ExpectedMs, ImmutableArray<InputError> Errors);

@@ -62,7 +62,8 @@ internal sealed class Stage
         }
 
         byte[] inputs = PackedInputs.Pack(Pack, subject);
-        return new Job(planned, fingerprinter.Of(subject.Id, inputs, errors), inputs, errors.IsEmpty ? Kind.ExpectedCostMs(subject, settings) : 0, errors);
+        double expectedMs = errors.IsEmpty ? Kind.ExpectedCostMs(subject, settings) : 0;
+        return new Job(planned, fingerprinter.Of(subject.Id, inputs, errors), inputs, expectedMs, errors);
     }
 
     /// <summary>The job of recording that a subject could not be calculated. A later run does not mistake that for its result.</summary>
@@ -101,7 +102,8 @@ internal sealed class Stage
 
         if (linker is not null && upstream is { Unsettled: > 0 } && subject.Entry.Errors.IsEmpty)
         {
-            foreach (List<PlannedSubject> waiters in linker.Needs(subject.Entry)?.Select(id => upstream.byId[id].Waiters ??= []) ?? [upstream.waitersForAll])
+            IReadOnlyList<string>? needs = linker.Needs(subject.Entry);
+            foreach (List<PlannedSubject> waiters in needs?.Select(id => upstream.byId[id].Waiters ??= []) ?? [upstream.waitersForAll])
             {
                 waiters.Add(subject);
                 subject.Awaited++;
@@ -127,7 +129,9 @@ internal sealed class Stage
 
             KnownResult result = byId[id].Result;
             handover = recentHandovers[id] =
-                result.Verdict == Verdict.Invalid ? Handover.Invalid : PackedAssessment.UnpackHandover(Glossary.Of(Kind), result.HandoverBytes);
+                result.Verdict == Verdict.Invalid
+                    ? Handover.Invalid
+                    : PackedAssessment.UnpackHandover(Glossary.Of(Kind), result.HandoverBytes);
         }
 
         return handover;

@@ -27,14 +27,17 @@ internal sealed class Broker
 
     /// <summary>Reads <c>amqp[s]://user:password@host:port/vhost</c>. A user or password given apart wins over the URL's.</summary>
     /// <exception cref="FormatException">It is no such URL. The message does not repeat it.</exception>
-    public static Broker Parse(string url, BrokerNames names, string? user = null, string? password = null, X509Certificate2Collection? authorities = null)
+    public static Broker Parse(
+        string url, BrokerNames names, string? user = null, string? password = null, X509Certificate2Collection? authorities = null)
     {
         // An @ after the host means that a password's / ? or # was not escaped, and part of it would be shown as the address.
-        if (!Uri.TryCreate(url, UriKind.Absolute, out Uri? uri) || uri is not { Scheme: "amqp" or "amqps", Host.Length: > 0, Query: "", Fragment: "" }
+        if (!Uri.TryCreate(url, UriKind.Absolute, out Uri? uri)
+            || uri is not { Scheme: "amqp" or "amqps", Host.Length: > 0, Query: "", Fragment: "" }
             || uri.Segments.Length > 2 || uri.AbsolutePath.Contains('@', StringComparison.Ordinal))
         {
             throw new FormatException(
-                "The broker's URL must be amqp://user:password@host:port/vhost, or amqps://…, with any of / ? # @ in the password percent-encoded.");
+                "The broker's URL must be amqp://user:password@host:port/vhost, or amqps://…, "
+                + "with any of / ? # @ in the password percent-encoded.");
         }
 
         string[] credentials = [.. uri.UserInfo.Split(':', 2).Select(Uri.UnescapeDataString)];

@@ -90,7 +90,8 @@ internal sealed class BrokerLink(Broker broker) : IAsyncDisposable
     {
         AuthenticationFailureException => $"The broker at {broker} refused the user name or password (user \"{broker.User}\").",
         AuthenticationException =>
-            $"The broker at {broker} failed the TLS check: its certificate must be valid for {broker.Host} and come from a trusted authority (see BrokerCaFile).",
+            $"The broker at {broker} failed the TLS check: its certificate must be valid for {broker.Host} "
+            + "and come from a trusted authority (see BrokerCaFile).",
         OperationInterruptedException { ShutdownReason.ReplyCode: Constants.NotAllowed } =>
             $"The broker at {broker} has no virtual host \"{broker.VirtualHost}\", or user \"{broker.User}\" may not use it.",
         OperationInterruptedException { ShutdownReason: { ReplyCode: Constants.AccessRefused or Constants.PreconditionFailed } reason } =>

@@ -67,7 +67,8 @@ internal sealed class Endpoints(Broker? broker, int workers, Guid? runKey)
     private void ConfigureRabbit(IRabbitMqBusFactoryConfigurator rabbit, IRegistrationContext context, Broker broker)
     {
         BrokerNames names = broker.Names;
-        rabbit.Host(broker.Host, (ushort)broker.Port, broker.VirtualHost, $"batchpipeline {Product.ProcessName}", host => Connect(host, broker));
+        rabbit.Host(
+            broker.Host, (ushort)broker.Port, broker.VirtualHost, $"batchpipeline {Product.ProcessName}", host => Connect(host, broker));
         if (workers > 0)
         {
             rabbit.ReceiveEndpoint(names.Work, queue =>
@@ -89,7 +90,8 @@ internal sealed class Endpoints(Broker? broker, int workers, Guid? runKey)
                 queue.SetQueueArgument("x-delivery-limit", 20);
                 queue.AutoDelete = true; // with an expiry, MassTransit applies this to the exchange alone
                 queue.QueueExpiration = InboxExpiry;
-                queue.Bind(names.Replies, binding => (binding.ExchangeType, binding.RoutingKey) = (ExchangeType.Direct, BrokerNames.RoutingKey(key)));
+                queue.Bind(names.Replies, binding =>
+                    (binding.ExchangeType, binding.RoutingKey) = (ExchangeType.Direct, BrokerNames.RoutingKey(key)));
                 queue.Bind(names.DeadLetters);
 
                 // A reply that cannot be read counts as lost, and its batch is sent again.

@@ -80,7 +80,9 @@ internal sealed class MessageBus : IAsyncDisposable
     public Task ReplyAsync(Guid runKey, object reply) =>
         SendAsync(endpoints.Replies, reply, context => context.TrySetRoutingKey(BrokerNames.RoutingKey(runKey)));
 
-    /// <summary>Stops. Batches from a broker may be another run's, so they get time to finish; what does not goes back to the queue.</summary>
+    /// <summary>
+    /// Stops. Batches from a broker may be another run's, so they get time to finish; what does not goes back to the queue.
+    /// </summary>
     public async ValueTask DisposeAsync()
     {
         if (!servesOtherRuns)

@@ -23,7 +23,8 @@ internal sealed class Announcer(KindSet kinds, Webhook? webhook, ILogger logger)
 
         RunComparison? comparison = store.Latest(before: run) is { } previous ? new RunComparison(store, kinds, previous, run) : null;
         IReadOnlyList<Change> changes = comparison?.VerdictChanges() ?? [];
-        List<(Change Change, ImmutableArray<Reason> Reasons)> told = [.. changes.Take(MostPosted).Select(change => (change, comparison!.Reasons(change)))];
+        List<(Change Change, ImmutableArray<Reason> Reasons)> told =
+            [.. changes.Take(MostPosted).Select(change => (change, comparison!.Reasons(change)))];
         if (comparison is not null)
         {
             logger.VerdictsChanged(comparison.From.Id, changes.Count);
@@ -31,7 +32,8 @@ internal sealed class Announcer(KindSet kinds, Webhook? webhook, ILogger logger)
 
         foreach ((Change change, ImmutableArray<Reason> reasons) in told.Take(MostLogged))
         {
-            (string before, string after, string why) = (change.Before?.Verdict.Word() ?? "absent", change.After?.Verdict.Word() ?? "absent", string.Join("; ", reasons));
+            (string before, string after, string why) =
+                (change.Before?.Verdict.Word() ?? "absent", change.After?.Verdict.Word() ?? "absent", string.Join("; ", reasons));
             logger.VerdictChanged(change.Subject.Kind, change.Subject.Id, before, after, why);
         }
 

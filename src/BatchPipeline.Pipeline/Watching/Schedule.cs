@@ -20,11 +20,14 @@ internal sealed class Schedule
             throw new FormatException($"--time-zone: found \"{timeZone}\", expected a name such as Asia/Taipei.");
         }
 
-        CronFormat format = cron.Split(' ', StringSplitOptions.RemoveEmptyEntries).Length == 6 ? CronFormat.IncludeSeconds : CronFormat.Standard;
+        CronFormat format = cron.Split(' ', StringSplitOptions.RemoveEmptyEntries).Length == 6
+            ? CronFormat.IncludeSeconds
+            : CronFormat.Standard;
         return CronExpression.TryParse(cron, format, out CronExpression? expression)
             && expression.GetNextOccurrence(DateTimeOffset.UnixEpoch, TimeZoneInfo.Utc) is not null
             ? new Schedule(expression, zone)
-            : throw new FormatException($"--cron: found \"{cron}\", expected minute, hour, day, month and weekday of a time that comes, as in \"30 6 * * *\".");
+            : throw new FormatException(
+                $"--cron: found \"{cron}\", expected minute, hour, day, month and weekday of a time that comes, as in \"30 6 * * *\".");
     }
 
     public DateTimeOffset NextAfter(DateTimeOffset time) => expression.GetNextOccurrence(time, zone) ?? DateTimeOffset.MaxValue;

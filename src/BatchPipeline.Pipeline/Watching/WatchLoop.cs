@@ -21,7 +21,9 @@ internal sealed class WatchLoop(Func<string> listFiles, Schedule? schedule, Pipe
     // Short, because a timer stands still while the machine sleeps, and the schedule does not.
     private static readonly TimeSpan LongestNap = TimeSpan.FromSeconds(30);
 
-    /// <summary>Screens at once, which also makes up for whatever was missed while the service was down, and then as things fall due.</summary>
+    /// <summary>
+    /// Screens at once, which also makes up for whatever was missed while the service was down, and then as things fall due.
+    /// </summary>
     /// <param name="screen">Screens the survey. Its argument tells whether the files are still as they were when the attempt began.</param>
     /// <param name="stopping">Ends the loop, by its exception.</param>
     public async Task RunAsync(Func<Func<bool>, Task<Attempt>> screen, CancellationToken stopping)

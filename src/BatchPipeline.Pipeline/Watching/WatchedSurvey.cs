@@ -10,7 +10,12 @@ namespace BatchPipeline.Pipeline.Watching;
 
 /// <summary>One turn of a watch: read the survey, run it if it differs from the latest run, and tell what changed.</summary>
 internal sealed class WatchedSurvey(
-    Func<Inventory> read, Coordinator coordinator, RunRequest request, Func<RunReader, RunInfo, Task> announce, PipelineOptions options, ILogger logger)
+    Func<Inventory> read,
+    Coordinator coordinator,
+    RunRequest request,
+    Func<RunReader, RunInfo, Task> announce,
+    PipelineOptions options,
+    ILogger logger)
 {
     private bool isFirstRun = true;
 

@@ -4,7 +4,9 @@ using Microsoft.Extensions.Logging;
 
 namespace BatchPipeline.Pipeline.Watching;
 
-/// <summary>Posts JSON to the user's URL. A failure is logged and no more; only the host is named, since the path is often a secret.</summary>
+/// <summary>
+/// Posts JSON to the user's URL. A failure is logged and no more; only the host is named, since the path is often a secret.
+/// </summary>
 internal sealed class Webhook(Uri url, TimeProvider clock, ILogger logger)
 {
     private static readonly TimeSpan Timeout = TimeSpan.FromSeconds(10);
@@ -20,7 +22,8 @@ internal sealed class Webhook(Uri url, TimeProvider clock, ILogger logger)
             await Task.Delay(pause, clock, stopping);
             try
             {
-                using var request = new HttpRequestMessage(HttpMethod.Post, url) { Content = new StringContent(json, Encoding.UTF8, "application/json") };
+                using var request =
+                    new HttpRequestMessage(HttpMethod.Post, url) { Content = new StringContent(json, Encoding.UTF8, "application/json") };
                 using HttpResponseMessage response = await client.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, stopping);
                 if (response.IsSuccessStatusCode)
                 {
@@ -28,7 +31,7 @@ internal sealed class Webhook(Uri url, TimeProvider clock, ILogger logger)
                 }
 
                 failure = $"it answered {(int)response.StatusCode}.";
-                if (response.StatusCode is < HttpStatusCode.InternalServerError and not (HttpStatusCode.RequestTimeout or HttpStatusCode.TooManyRequests))
+                if (response.StatusCode is not (HttpStatusCode.RequestTimeout or HttpStatusCode.TooManyRequests or >= (HttpStatusCode)500))
                 {
                     break;
                 }

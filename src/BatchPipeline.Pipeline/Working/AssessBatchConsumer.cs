@@ -10,7 +10,8 @@ namespace BatchPipeline.Pipeline.Working;
 /// It ignores the delivery's own cancellation, which fires when the connection drops or the broker's acknowledgement time-out passes.
 /// The result is as good as ever then, and a subject that starts afresh at each time-out would never end.
 /// </remarks>
-internal sealed class AssessBatchConsumer(BatchCalculator calculator, MessageBus bus, ILogger<AssessBatchConsumer> logger) : IConsumer<AssessBatch>
+internal sealed class AssessBatchConsumer(BatchCalculator calculator, MessageBus bus, ILogger<AssessBatchConsumer> logger)
+    : IConsumer<AssessBatch>
 {
     public async Task Consume(ConsumeContext<AssessBatch> context)
     {
@@ -24,7 +25,8 @@ internal sealed class AssessBatchConsumer(BatchCalculator calculator, MessageBus
         while (await Task.WhenAny(reply, heartbeats.WaitForNextTickAsync(bus.Abandoned).AsTask()) != reply)
         {
             bus.Abandoned.ThrowIfCancellationRequested();
-            await bus.ReplyAsync(order.RunKey, new BatchInProgress(order.RunKey, order.Batch)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await bus.ReplyAsync(order.RunKey, new BatchInProgress(order.RunKey, order.Batch))
+                .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
 
         await bus.ReplyAsync(order.RunKey, await reply);

@@ -70,7 +70,8 @@ internal sealed class BatchCalculator(KindSet kinds, ILogger<BatchCalculator> lo
         TimeSpan taken = Stopwatch.GetElapsedTime(started);
         Telemetry.BatchDuration.Record(taken.TotalSeconds, Telemetry.Tag(Telemetry.KindTag, kind.Name));
         logger.BatchComputed(order.Batch, order.Run, subjects.Length, kind.Name, taken.TotalMilliseconds);
-        return new BatchAssessed(order.RunKey, order.Batch, Product.ProcessName, taken.TotalMilliseconds, Payloads.PackAnswers(pack, answers.MoveToImmutable()));
+        return new BatchAssessed(
+            order.RunKey, order.Batch, Product.ProcessName, taken.TotalMilliseconds, Payloads.PackAnswers(pack, answers.MoveToImmutable()));
     }
 
     private BatchRefused Refuse(AssessBatch order, string reason)

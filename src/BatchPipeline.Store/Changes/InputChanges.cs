@@ -50,7 +50,8 @@ internal static class InputChanges
         where !was.Figures.SequenceEqual(now.Figures) || !was.Warnings.SequenceEqual(now.Warnings)
         select now.Id;
 
-    public static IEnumerable<(string Key, Datum? Before, Datum? After)> Differences(ImmutableArray<Value> before, ImmutableArray<Value> after) =>
+    public static IEnumerable<(string Key, Datum? Before, Datum? After)> Differences(
+        ImmutableArray<Value> before, ImmutableArray<Value> after) =>
         before.SequenceEqual(after) ? [] :
         from key in after.Concat(before).Select(value => value.Key).Distinct()
         let change = (Key: key, Before: before.Find(key), After: after.Find(key))

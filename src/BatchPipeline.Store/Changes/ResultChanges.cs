@@ -29,13 +29,15 @@ internal static class ResultChanges
     {
         if (!after.Errors.IsEmpty)
         {
-            return after.Errors.ExceptBy(before.Errors.Select(Unplaced), Unplaced).Select(error => new Reason(Phrases.BecameInvalid, error.ToString()));
+            return after.Errors.ExceptBy(before.Errors.Select(Unplaced), Unplaced)
+                .Select(error => new Reason(Phrases.BecameInvalid, error.ToString()));
         }
 
         return !before.Errors.IsEmpty ? [new Reason(Phrases.BecameValid)] :
         [
             .. OfChecks(before, after),
-            .. (kind?.Headlines ?? []).SelectMany(headline => Moved(headline.Key, before[headline.Key], after[headline.Key], headline.Unit)),
+            .. (kind?.Headlines ?? [])
+                .SelectMany(headline => Moved(headline.Key, before[headline.Key], after[headline.Key], headline.Unit)),
             .. Codes(after).Except(Codes(before)).Select(code => new Reason(Phrases.WarningGained, code)),
             .. Codes(before).Except(Codes(after)).Select(code => new Reason(Phrases.WarningLost, code)),
         ];

@@ -47,7 +47,8 @@ internal sealed class RunComparison(RunReader store, KindSet kinds, RunInfo from
         return [.. reasons.DistinctBy(reason => reason.ToString()).DefaultIfEmpty(new Reason(Phrases.FiguresChanged))];
     }
 
-    private static List<Change> Ordered(IEnumerable<Change> changes) => [.. changes.OrderBy(change => change.Urgency).ThenBy(change => change.Subject.Rank)];
+    private static List<Change> Ordered(IEnumerable<Change> changes) =>
+        [.. changes.OrderBy(change => change.Urgency).ThenBy(change => change.Subject.Rank)];
 
     private IEnumerable<Change> Candidates()
     {
@@ -56,7 +57,8 @@ internal sealed class RunComparison(RunReader store, KindSet kinds, RunInfo from
             WHERE s.run_id = @own AND NOT EXISTS (
                 SELECT 1 FROM run_subjects o WHERE o.run_id = @other AND o.kind = s.kind AND o.id = s.id AND o.result_id = s.result_id)
             """;
-        var before = store.Connection.Query<RunSubject>(Unmatched, new { own = from.Id, other = to.Id }).ToDictionary(each => (each.Kind, each.Id));
+        var before = store.Connection.Query<RunSubject>(Unmatched, new { own = from.Id, other = to.Id })
+            .ToDictionary(each => (each.Kind, each.Id));
         foreach (RunSubject after in store.Connection.Query<RunSubject>(Unmatched, new { own = to.Id, other = from.Id }))
         {
             before.Remove((after.Kind, after.Id), out RunSubject? earlier);

@@ -24,7 +24,8 @@ internal sealed class Glossary
     /// <summary>Equal for equal glossaries.</summary>
     public string Digest { get; }
 
-    public static Glossary Of(Kind kind) => OfKind.GetValue(kind, each => new Glossary(Declared(each).Distinct().Order(StringComparer.Ordinal)));
+    public static Glossary Of(Kind kind) =>
+        OfKind.GetValue(kind, each => new Glossary(Declared(each).Distinct().Order(StringComparer.Ordinal)));
 
     public bool TryFind(string word, out int number) => numbers.TryGetValue(word, out number);
 
@@ -35,7 +36,9 @@ internal sealed class Glossary
         .. kind.Catalogue.Checks.Keys,
         .. kind.Catalogue.Warnings.Keys,
         .. kind.Catalogue.Exhibits.Values.SelectMany(exhibit => exhibit.RowLabels.AddRange(exhibit.ColumnNames).Add(exhibit.Key)),
-        .. kind.DrawsOn is { } upstream ? [upstream.Name, .. upstream.Catalogue.Quantities.Keys, .. upstream.Catalogue.Warnings.Keys] : Array.Empty<string>(),
+        .. kind.DrawsOn is { } upstream
+            ? [upstream.Name, .. upstream.Catalogue.Quantities.Keys, .. upstream.Catalogue.Warnings.Keys]
+            : Array.Empty<string>(),
     ];
 
     private static IEnumerable<string> Declared(Table table) =>

@@ -7,7 +7,9 @@ namespace BatchPipeline.Store.Packing;
 /// The packed form is part of the file's format. It is a run of base-128 counts, data and little-endian singles, closed by a CRC-32C.
 /// A datum is a count whose low two bits are a <see cref="DatumTag"/>.
 /// </summary>
-/// <remarks>It is not a general serialiser's because fingerprints hash it, so equal inputs must give equal bytes in every release.</remarks>
+/// <remarks>
+/// It is not a general serialiser's because fingerprints hash it, so equal inputs must give equal bytes in every release.
+/// </remarks>
 internal static class PackFormat
 {
     public const int TagBits = 2;

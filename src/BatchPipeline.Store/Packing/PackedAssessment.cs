@@ -30,9 +30,11 @@ internal static class PackedAssessment
             Values = pack.Values(),
             Checks = pack.List(ReadCheck),
             Assumed = pack.Values(),
-            Warnings = [.. pack.List(static pack => pack.Texts()).Select(texts => new Warning(texts[0], texts[1]) { Arguments = texts[2..] })],
+            Warnings =
+                [.. pack.List(static pack => pack.Texts()).Select(texts => new Warning(texts[0], texts[1]) { Arguments = texts[2..] })],
             UpstreamWarnings = ReadUpstreamWarnings(pack),
-            Errors = [.. pack.List(static pack => pack.Texts()).Select(texts => new InputError(texts[0] is "" ? null : texts[0], texts[1], texts[2]))],
+            Errors = [.. pack.List(static pack => pack.Texts())
+                .Select(texts => new InputError(texts[0] is "" ? null : texts[0], texts[1], texts[2]))],
             Exhibits = pack.List(ReadExhibit),
         };
     }
@@ -82,7 +84,9 @@ internal static class PackedAssessment
     {
         (string key, long flags) = (pack.Text(), pack.Count());
         Severity severity = (flags & IsSafety) != 0 ? Severity.Safety : Severity.Advisory;
-        return (flags & WasMade) != 0 ? new Checked(key, severity, pack.Number(), pack.Number()) : new NotChecked(key, severity, pack.Texts());
+        return (flags & WasMade) != 0
+            ? new Checked(key, severity, pack.Number(), pack.Number())
+            : new NotChecked(key, severity, pack.Texts());
     }
 
     // Each row has a bit for each of its cells that applies, and then those cells.

@@ -42,7 +42,8 @@ internal static class PackedInputs
         StoredInputs inputs = Unpack(Glossary.Of(kind), packed);
         return new Subject(id, ToRow(kind.Table, inputs.Cells))
         {
-            Records = [.. inputs.Records.Select(record => ToRow(kind.RecordTables.First(table => table.Name == record.Table), record.Cells))],
+            Records =
+                [.. inputs.Records.Select(record => ToRow(kind.RecordTables.First(table => table.Name == record.Table), record.Cells))],
             Upstream = inputs.Upstream,
         };
     }

@@ -34,7 +34,8 @@ internal sealed class DetailReader(SqliteConnection connection)
     {
         if (!glossaries.TryGetValue(id, out Glossary? glossary))
         {
-            glossary = new Glossary(connection.Query<string>("SELECT word FROM glossary_words WHERE glossary_id = @id ORDER BY number", new { id }));
+            glossary = new Glossary(
+                connection.Query<string>("SELECT word FROM glossary_words WHERE glossary_id = @id ORDER BY number", new { id }));
             glossaries[id] = glossary.Digest == connection.ExecuteScalar<string>("SELECT digest FROM glossaries WHERE id = @id", new { id })
                 ? glossary
                 : throw new InvalidDataException("its glossary does not match its digest");

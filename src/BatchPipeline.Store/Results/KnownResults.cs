@@ -27,7 +27,8 @@ internal sealed class KnownResults
             connection.Query<(long, byte[], string, double?, byte[]?)>(
                 "SELECT id, fingerprint, verdict, utilisation, handover FROM results WHERE fingerprint IS NOT NULL", buffered: false))
         {
-            results[Fingerprint.FromBytes(fingerprint)] = new KnownResult(id, Enum.Parse<Verdict>(verdict, ignoreCase: true), utilisation, handover ?? []);
+            results[Fingerprint.FromBytes(fingerprint)] =
+                new KnownResult(id, Enum.Parse<Verdict>(verdict, ignoreCase: true), utilisation, handover ?? []);
         }
     }
 

@@ -95,9 +95,10 @@ internal sealed record ResultRecord
             if (check is Checked { Passes: false } failure && glossary.TryFind(check.Key, out int word))
             {
                 float utilisation = Math.Max((float)failure.Utilisation, float.BitIncrement(1));
+                (string comma, int isSafety) = (json.Length > 1 ? "," : "", check.Severity == Severity.Safety ? 1 : 0);
                 json.Append(
                     CultureInfo.InvariantCulture,
-                    $"{(json.Length > 1 ? "," : "")}[{word},{(check.Severity == Severity.Safety ? 1 : 0)},{Single(failure.Demand)},{Single(failure.Capacity)},{utilisation}]");
+                    $"{comma}[{word},{isSafety},{Single(failure.Demand)},{Single(failure.Capacity)},{utilisation}]");
             }
         }
 

@@ -62,7 +62,8 @@ internal sealed class ResultWriter(SqliteConnection connection, KnownResults kno
         }
 
         long id = connection.ExecuteScalar<long>("INSERT INTO glossaries (digest) VALUES (@Digest) RETURNING id", new { glossary.Digest });
-        connection.Execute("INSERT INTO glossary_words VALUES (@id, @number, @word)", glossary.Words.Select((word, number) => new { id, number, word }));
+        connection.Execute(
+            "INSERT INTO glossary_words VALUES (@id, @number, @word)", glossary.Words.Select((word, number) => new { id, number, word }));
         return id;
     }
 }

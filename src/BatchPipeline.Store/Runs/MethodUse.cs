@@ -10,7 +10,12 @@ internal sealed record MethodUse(string Kind, int Version, ImmutableArray<Value>
     public static MethodUse Of(Kind kind, Row settings) => new(
         kind.Name,
         kind.MethodVersion,
-        [.. from setting in kind.Settings let datum = settings[setting] ?? setting.Default where datum.HasValue select new Value(setting.Name, datum.Value)]);
+        [
+            .. from setting in kind.Settings
+               let datum = settings[setting] ?? setting.Default
+               where datum.HasValue
+               select new Value(setting.Name, datum.Value),
+        ]);
 
     public static string WriteAll(IEnumerable<MethodUse> methods) => Json.Text(json =>
     {

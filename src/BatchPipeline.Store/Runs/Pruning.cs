@@ -21,7 +21,8 @@ internal static class Pruning
                 ?? throw new StoreException($"A run is under way in {path}. Prune when it has ended.");
         }
 
-        long[] kept = [.. connection.Query<long>("SELECT id FROM run_log WHERE status = 'completed' ORDER BY id DESC LIMIT @keep", new { keep })];
+        long[] kept =
+            [.. connection.Query<long>("SELECT id FROM run_log WHERE status = 'completed' ORDER BY id DESC LIMIT @keep", new { keep })];
         if (kept.Length == 0)
         {
             return (0, 0);
@@ -29,7 +30,8 @@ internal static class Pruning
 
         int runs = connection.Execute("DELETE FROM run_log WHERE id < @oldest", new { oldest = kept[^1] });
         int results = connection.Execute(
-            "DELETE FROM results WHERE first_run_id <= @latest AND id NOT IN (SELECT result_id FROM run_subjects)", new { latest = kept[0] });
+            "DELETE FROM results WHERE first_run_id <= @latest AND id NOT IN (SELECT result_id FROM run_subjects)",
+            new { latest = kept[0] });
         connection.Execute("DELETE FROM result_details WHERE result_id NOT IN (SELECT id FROM results)");
         transaction.Commit();
 

@@ -54,7 +54,8 @@ internal sealed class RunContents
 
     public IEnumerable<RankedProblem> Problems =>
         surveyProblems.Select(error => new RankedProblem(0, error))
-            .Concat(ranked.SelectMany((subject, index) => subject.Errors.Select(error => new RankedProblem(index + 1, error.At(subject.Entry.Origin)))));
+            .Concat(ranked.SelectMany(
+                (subject, index) => subject.Errors.Select(error => new RankedProblem(index + 1, error.At(subject.Entry.Origin)))));
 
     public IEnumerable<KeyValuePair<(string Kind, string Region, Verdict Verdict), int>> Counts =>
         ranked.CountBy(subject => (subject.Kind.Name, subject.Entry.Region ?? "", subject.Result.Verdict));
@@ -64,7 +65,8 @@ internal sealed class RunContents
     {
         HashSet<ISettledSubject> drawnOn = [.. ranked.SelectMany(subject => subject.Upstream)];
         var ranks = ranked.Index().Where(each => drawnOn.Contains(each.Item)).ToDictionary(each => each.Item, each => each.Index + 1);
-        List<(int, int)> links = [.. ranked.SelectMany((subject, index) => subject.Upstream.Select(upstream => (ranks[upstream], index + 1)))];
+        List<(int, int)> links =
+            [.. ranked.SelectMany((subject, index) => subject.Upstream.Select(upstream => (ranks[upstream], index + 1)))];
         links.Sort();
         return links;
     }

@@ -44,7 +44,8 @@ internal sealed record RunInfo
 
     public double Seconds => (Parse(UpdatedAt) - Parse(StartedAt)).TotalSeconds;
 
-    public static string Timestamp(DateTimeOffset time) => time.UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm:ss.fff'Z'", CultureInfo.InvariantCulture);
+    public static string Timestamp(DateTimeOffset time) =>
+        time.UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm:ss.fff'Z'", CultureInfo.InvariantCulture);
 
     public static string WriteNotices(IEnumerable<string> notices) => Json.Text(json =>
     {

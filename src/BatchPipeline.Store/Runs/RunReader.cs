@@ -46,7 +46,9 @@ internal sealed class RunReader : IDisposable
         RunInfo run = runs.FirstOrDefault(each => each.Id.ToString(CultureInfo.InvariantCulture) == numberOrLabel)
             ?? runs.LastOrDefault(each => each.Label == numberOrLabel && each.Status == RunInfo.Completed)
             ?? throw new StoreException($"No completed run has the number or label \"{numberOrLabel}\". 'batchpipeline runs' lists them.");
-        return run.Status == RunInfo.Completed ? run : throw new StoreException($"Run {run.Id} has no results: its status is {run.Status}.");
+        return run.Status == RunInfo.Completed
+            ? run
+            : throw new StoreException($"Run {run.Id} has no results: its status is {run.Status}.");
     }
 
     public IReadOnlyList<VerdictCount> Counts(RunInfo run) =>
@@ -56,7 +58,8 @@ internal sealed class RunReader : IDisposable
     public IEnumerable<RunSubject> SubjectsById(RunInfo run, SubjectFilter? filter = null) => Connection.Query<RunSubject>(
         """
         SELECT * FROM run_subjects INDEXED BY run_subjects_by_id
-        WHERE run_id = @Id AND (@Kind IS NULL OR kind = @Kind) AND (@Verdict IS NULL OR verdict = @Verdict) AND (@Region IS NULL OR region = @Region)
+        WHERE run_id = @Id AND (@Kind IS NULL OR kind = @Kind)
+            AND (@Verdict IS NULL OR verdict = @Verdict) AND (@Region IS NULL OR region = @Region)
         ORDER BY kind, id
         """,
         new { run.Id, filter?.Kind, Verdict = filter?.Verdict?.Word(), filter?.Region },
@@ -89,17 +92,25 @@ internal sealed class RunReader : IDisposable
         (StoredInputs inputs, Assessment assessment) = details.Read(subject.ResultId);
         if (assessment.Verdict != subject.Verdict)
         {
-            throw StoreException.Damaged(Connection.DataSource, $"the verdict of {subject.Kind} {subject.Id} does not follow from its figures");
+            throw StoreException.Damaged(
+                Connection.DataSource, $"the verdict of {subject.Kind} {subject.Id} does not follow from its figures");
         }
 
-        return new StoredSubject(
-            subject, inputs, assessment.Errors.IsEmpty ? assessment : assessment with { Errors = [.. Problems(run, subject.Rank).Select(each => each.Error)] });
+        if (!assessment.Errors.IsEmpty)
+        {
+            assessment = assessment with { Errors = [.. Problems(run, subject.Rank).Select(each => each.Error)] };
+        }
+
+        return new StoredSubject(subject, inputs, assessment);
     }
 
     /// <summary>The errors in the run's input, by rank: all of them, or those of one rank.</summary>
     public IEnumerable<RankedProblem> Problems(RunInfo run, long? rank = null) =>
         Connection.Query<(long Rank, string? File, int? Row, string? Column, string Found, string Expected)>(
-            "SELECT rank, file, row, column_name, found, expected FROM run_problems WHERE run_id = @Id AND rank BETWEEN @first AND @last ORDER BY rank, number",
+            """
+            SELECT rank, file, row, column_name, found, expected FROM run_problems
+            WHERE run_id = @Id AND rank BETWEEN @first AND @last ORDER BY rank, number
+            """,
             new { run.Id, first = rank ?? 0, last = rank ?? long.MaxValue },
             buffered: false)
         .Select(row => new RankedProblem(row.Rank, new InputError(row.Column, row.Found, row.Expected) { File = row.File, Row = row.Row }));

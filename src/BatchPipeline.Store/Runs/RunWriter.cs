@@ -87,10 +87,12 @@ internal sealed class RunWriter : IDisposable
 
         connection.Execute(
             "INSERT INTO run_problems VALUES (@RunId, @Rank, @number, @File, @Row, @Column, @Found, @Expected)",
-            contents.Problems.Select((p, number) => new { RunId, p.Rank, number, p.Error.File, p.Error.Row, p.Error.Column, p.Error.Found, p.Error.Expected }));
+            contents.Problems.Select(
+                (p, number) => new { RunId, p.Rank, number, p.Error.File, p.Error.Row, p.Error.Column, p.Error.Found, p.Error.Expected }));
         connection.Execute(
             "INSERT INTO run_counts VALUES (@RunId, @Kind, @Region, @Verdict, @Value)",
-            contents.Counts.Select(count => new { RunId, count.Key.Kind, count.Key.Region, Verdict = count.Key.Verdict.Word(), count.Value }));
+            contents.Counts.Select(
+                count => new { RunId, count.Key.Kind, count.Key.Region, Verdict = count.Key.Verdict.Word(), count.Value }));
         Update(RunInfo.Completed, tally);
         transaction.Commit();
     }

@@ -16,7 +16,8 @@ internal sealed class Impostor(IConnection connection, IChannel channel, BrokerN
 
     public static async Task<Impostor> JoinAsync(Workspace workspace)
     {
-        (string url, var names) = (workspace.Variables["BATCHPIPELINE_BROKER"]!, new BrokerNames(workspace.Variables["BATCHPIPELINE_QUEUE_PREFIX"]!));
+        (string url, var names) =
+            (workspace.Variables["BATCHPIPELINE_BROKER"]!, new BrokerNames(workspace.Variables["BATCHPIPELINE_QUEUE_PREFIX"]!));
         await using (var link = new BrokerLink(Broker.Parse(url, names)))
         {
             await link.InspectAsync(CancellationToken.None);
@@ -62,7 +63,8 @@ internal sealed class Impostor(IConnection connection, IChannel channel, BrokerN
     public Task OrderAsync(byte[] body) => PublishAsync(names.Work, "", body);
 
     public static byte[] Envelope(string messageType, object message) =>
-        JsonSerializer.SerializeToUtf8Bytes(new { MessageId = Guid.NewGuid(), MessageType = new[] { messageType }, message }, JsonSerializerOptions.Web);
+        JsonSerializer.SerializeToUtf8Bytes(
+            new { MessageId = Guid.NewGuid(), MessageType = new[] { messageType }, message }, JsonSerializerOptions.Web);
 
     public ValueTask DisposeAsync() => connection.DisposeAsync();
 

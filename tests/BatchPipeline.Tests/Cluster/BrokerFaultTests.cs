@@ -92,7 +92,8 @@ public sealed class BrokerFaultTests(BrokerFixture brokers)
     public async Task A_subject_that_outlasts_the_acknowledgement_time_out_still_gets_its_result()
     {
         const string LookOften = "[{rabbit, [{channel_tick_interval, 250}]}].";
-        await using var node = await BrokerFixture.OwnNodeAsync(new NodeSetup((_, _) => "consumer_timeout = 2000", new() { ["advanced.config"] = LookOften }));
+        await using var node =
+            await BrokerFixture.OwnNodeAsync(new NodeSetup((_, _) => "consumer_timeout = 2000", new() { ["advanced.config"] = LookOften }));
         using var workspace = BrokerFixture.WorkspaceOn(node);
         RunningProcess[] workers = [.. Enumerable.Range(0, 2).Select(_ => workspace.StartFaulty("hold", "worker", "--workers", "1"))];
         var run = workspace.Start("run", Basin.Folder);

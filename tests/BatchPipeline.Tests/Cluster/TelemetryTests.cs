@@ -31,7 +31,8 @@ public sealed class TelemetryTests(BrokerFixture brokers)
         var paths = spans.Values.Where(span => span.Record[5].Text is "compute" or "store")
             .Select(span => $"{string.Join('/', Ancestry(span.Record).Where(ours.Contains))} in {span.Service}");
         Assert.Equal(
-            ["run/stage/batch/compute in batchpipeline-worker", "run/stage/batch/store in batchpipeline-coordinator"], paths.Distinct().Order());
+            ["run/stage/batch/compute in batchpipeline-worker", "run/stage/batch/store in batchpipeline-coordinator"],
+            paths.Distinct().Order());
 
         ILookup<string, Protobuf> metrics = Records(receiver, "metrics").ToLookup(metric => metric.Record[1].Text, metric => metric.Record);
         Assert.Equal(
@@ -42,7 +43,8 @@ public sealed class TelemetryTests(BrokerFixture brokers)
             metrics["batchpipeline.subjects"].SelectMany(metric => metric.All(7, 1))
                 .Select(point => (point.Attribute(7, "batchpipeline.kind"), point.Attribute(7, "batchpipeline.verdict"))));
 
-        var logs = Records(receiver, "logs").Where(log => log.Record[9].Hex == traceId && log.Record.All(6, 1).Any(key => key.Text == "Run"));
+        var logs = Records(receiver, "logs")
+            .Where(log => log.Record[9].Hex == traceId && log.Record.All(6, 1).Any(key => key.Text == "Run"));
         Assert.Equal(["batchpipeline-coordinator", "batchpipeline-worker"], logs.Select(log => log.Service).Distinct().Order());
         string password = new Uri(workspace.Variables["BATCHPIPELINE_BROKER"]!).UserInfo.Split(':')[1];
         Assert.All(receiver.Posts, post => Assert.DoesNotContain(password, new Protobuf(post.Body).Text));
@@ -67,7 +69,8 @@ public sealed class TelemetryTests(BrokerFixture brokers)
     public async Task Json_logs_carry_the_run_and_its_trace()
     {
         using var workspace = new Workspace();
-        workspace.Folder.Write("c.json", """{ "Logging": { "LogLevel": { "Default": "Information" }, "Console": { "FormatterName": "json" } } }""");
+        workspace.Folder.Write(
+            "c.json", """{ "Logging": { "LogLevel": { "Default": "Information" }, "Console": { "FormatterName": "json" } } }""");
 
         var outcome = (await workspace.RunAsync("run", Repository.Reference("handbook-dams"), "--config", "c.json", "--json")).Expect();
 

@@ -45,7 +45,8 @@ public sealed class TlsTests
         names.AddIpAddress(IPAddress.Loopback);
         var request = new CertificateRequest("CN=broker", key, HashAlgorithmName.SHA256, RSASignaturePadding.Pkcs1);
         request.CertificateExtensions.Add(names.Build());
-        using X509Certificate2 certificate = request.Create(authority, DateTimeOffset.UtcNow.AddDays(-1), DateTimeOffset.UtcNow.AddDays(1), [1]);
+        using X509Certificate2 certificate =
+            request.Create(authority, DateTimeOffset.UtcNow.AddDays(-1), DateTimeOffset.UtcNow.AddDays(1), [1]);
         return new NodeSetup(
             (folder, address) => $"""
                 listeners.ssl.1 = {address}:{port}

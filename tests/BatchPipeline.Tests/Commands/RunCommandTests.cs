@@ -76,7 +76,8 @@ public sealed class RunCommandTests : IDisposable
         JsonElement change = diff.GetProperty("changes")[0];
         Assert.Equal("the setting dam_sliding_factor went from 1.1 to 2.5", change.GetProperty("reasons")[0].GetString());
         Assert.Contains("Run 1 (today) → Run 2 (2050)", (await workspace.RunAsync("diff")).Expect().Output);
-        Assert.Contains("Verdict: ", (await workspace.RunAsync("show", change.GetProperty("id").GetString()!, "--run", "today")).Expect().Output);
+        Assert.Contains(
+            "Verdict: ", (await workspace.RunAsync("show", change.GetProperty("id").GetString()!, "--run", "today")).Expect().Output);
     }
 
     [Fact]
@@ -99,6 +100,7 @@ public sealed class RunCommandTests : IDisposable
         (await workspace.RunAsync("run", Repository.PathOf("examples", "published"), "--set", "trials=0")).Expect();
 
         Assert.Contains("--kind catchment or --kind check_dam", (await workspace.RunAsync("show", "cukeng")).Expect(2).Error);
-        Assert.Equal("catchment", (await workspace.RunAsync("show", "cukeng", "--kind", "catchment", "--json")).Json.GetProperty("kind").GetString());
+        var shown = await workspace.RunAsync("show", "cukeng", "--kind", "catchment", "--json");
+        Assert.Equal("catchment", shown.Json.GetProperty("kind").GetString());
     }
 }

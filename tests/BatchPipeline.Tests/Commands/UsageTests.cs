@@ -47,7 +47,8 @@ public sealed class UsageTests : IDisposable
         (await workspace.RunAsync(run)).Expect();
         (await workspace.RunAsync([.. run, "--db", "flag.db"])).Expect();
 
-        Assert.Equal(["c.json", "file.db", "flag.db", "variable.db"], Directory.GetFiles(workspace.Folder.Root).Select(Path.GetFileName).Order());
+        Assert.Equal(
+            ["c.json", "file.db", "flag.db", "variable.db"], Directory.GetFiles(workspace.Folder.Root).Select(Path.GetFileName).Order());
     }
 
     [Theory]
@@ -65,6 +66,7 @@ public sealed class UsageTests : IDisposable
     public async Task Help_has_examples_and_the_version_has_the_methods()
     {
         Assert.Contains("batchpipeline run demo --dry-run", (await workspace.RunAsync("run", "--help")).Expect().Output);
-        Assert.Matches(@"^batchpipeline \d+\.\d+\.\d+\s+methods: gauge \d+, catchment \d+", (await workspace.RunAsync("--version")).Expect().Output);
+        Assert.Matches(
+            @"^batchpipeline \d+\.\d+\.\d+\s+methods: gauge \d+, catchment \d+", (await workspace.RunAsync("--version")).Expect().Output);
     }
 }

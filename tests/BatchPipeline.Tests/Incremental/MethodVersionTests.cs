@@ -14,13 +14,15 @@ public sealed class MethodVersionTests
     public void A_methods_results_do_not_change_while_its_version_does_not()
     {
         string ledger = Repository.PathOf("tests", "BatchPipeline.Tests", "Incremental", "method-versions.txt");
-        var recorded = File.ReadLines(ledger).Where(line => !line.StartsWith('#')).Select(line => line.Split(": ")).ToDictionary(line => line[0], line => line[1]);
+        var recorded = File.ReadLines(ledger).Where(line => !line.StartsWith('#'))
+            .Select(line => line.Split(": ")).ToDictionary(line => line[0], line => line[1]);
         var surveys = Directory.GetFiles(Repository.PathOf("tests", "reference"), "expected.csv*", SearchOption.AllDirectories)
             .Select(path => Path.GetDirectoryName(path)!).Order(StringComparer.Ordinal);
 
         // Five digits, so that the last bits of another platform's mathematics do not count as a change.
         ILookup<Kind, string> results = surveys
-            .SelectMany(survey => Screening.Assess(SurveyReader.Read(survey, Kinds.Standard)).OrderBy(each => each.Entry.Id, StringComparer.Ordinal))
+            .SelectMany(survey => Screening.Assess(SurveyReader.Read(survey, Kinds.Standard))
+                .OrderBy(each => each.Entry.Id, StringComparer.Ordinal))
             .Where(each => each.Assessment.Errors.IsEmpty)
             .ToLookup(each => each.Kind, each => string.Join('\n', AssessmentText.Of(each.Assessment, "G5")));
 
@@ -29,9 +31,11 @@ public sealed class MethodVersionTests
             string digest = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Concat(results[kind]))))[..16];
             Assert.NotEmpty(results[kind]);
             Assert.True(recorded.TryGetValue(Versions(kind), out string? earlier), $"Add \"{Versions(kind)}: {digest}\" to {ledger}.");
-            Assert.True(earlier == digest, $"The results of {kind} have changed (to {digest}). Raise its MethodVersion, or that of the cause upstream.");
+            Assert.True(earlier == digest,
+                $"The results of {kind} have changed (to {digest}). Raise its MethodVersion, or that of the cause upstream.");
         });
     }
 
-    private static string Versions(Kind kind) => $"{kind} {kind.MethodVersion}" + (kind.DrawsOn is { } upstream ? $" on {Versions(upstream)}" : "");
+    private static string Versions(Kind kind) =>
+        $"{kind} {kind.MethodVersion}" + (kind.DrawsOn is { } upstream ? $" on {Versions(upstream)}" : "");
 }

@@ -42,7 +42,8 @@ public sealed class RandomEditTests
 
         private static readonly (string Name, string[] Values)[] Settings =
         [
-            ("climate_factor", ["1", "1.2"]), ("seed", ["0", "7"]), ("sea_level_rise_m", ["0", "0.4"]), ("return_period_years", ["25", "100"]),
+            ("climate_factor", ["1", "1.2"]), ("seed", ["0", "7"]),
+            ("sea_level_rise_m", ["0", "0.4"]), ("return_period_years", ["25", "100"]),
             ("dam_sliding_factor", ["1.1", "1.5"]), ("distribution", ["auto", "gev"]), ("fixed_day_factor", ["1", "1.13"]),
         ];
 

@@ -123,7 +123,8 @@ public sealed class ReuseTests : IAsyncLifetime
 
     [Fact] // The stamp is hashed into each fingerprint
     public void A_method_is_stamped_with_the_versions_upstream_of_it() => Assert.Matches(
-        $"^check_dam .* on catchment {Kinds.Catchment.MethodVersion} .* on gauge {Kinds.Gauge.MethodVersion} ", MethodStamp.Of(Kinds.CheckDam));
+        $"^check_dam .* on catchment {Kinds.Catchment.MethodVersion} .* on gauge {Kinds.Gauge.MethodVersion} ",
+        MethodStamp.Of(Kinds.CheckDam));
 
     [Fact]
     public async Task A_full_run_reuses_nothing_and_exports_the_same()

@@ -48,7 +48,8 @@ internal sealed class Study : IDisposable
         using var held = CoordinatorLock.Take(database ?? Database);
         var options = new PipelineOptions { Workers = 2 };
         var coordinator = new Coordinator(held, broker: null, options, new FakeTimeProvider(), NullLoggerFactory.Instance);
-        long run = await coordinator.RunAsync(Save(), new RunRequest(Survey, IsFull: isFull), _ => { }, TestContext.Current.CancellationToken)
+        var request = new RunRequest(Survey, IsFull: isFull);
+        long run = await coordinator.RunAsync(Save(), request, _ => { }, TestContext.Current.CancellationToken)
             .WaitAsync(TimeSpan.FromMinutes(4));
         using var store = new RunReader(held.DatabasePath);
         return store.Run(run);

@@ -18,7 +18,8 @@ public sealed class ArchitectureTests
     [InlineData("Reports", "Engineering Store")]
     public void A_project_uses_only_those_below_it(string project, string allowed)
     {
-        var ours = References(project).Where(name => name.StartsWith(Prefix, StringComparison.OrdinalIgnoreCase)).Select(name => name[Prefix.Length..]);
+        var ours = References(project).Where(name => name.StartsWith(Prefix, StringComparison.OrdinalIgnoreCase))
+            .Select(name => name[Prefix.Length..]);
 
         Assert.Equal(allowed, string.Join(' ', ours.Order()));
     }
@@ -29,7 +30,8 @@ public sealed class ArchitectureTests
         Assert.Equal(["MathNet.Numerics"], References("Engineering").Where(name => !name.StartsWith("System", StringComparison.Ordinal)));
         var sources = Directory.GetFiles(Repository.PathOf("src", "BatchPipeline.Engineering"), "*.cs", SearchOption.AllDirectories);
         Assert.DoesNotContain(sources, source => Regex.IsMatch(
-            File.ReadAllText(source), @"\b(File|Directory|Console|Environment|Stopwatch)\.[A-Z]|\.(Utc)?Now\b|CurrentCulture|Random\.Shared"));
+            File.ReadAllText(source),
+            @"\b(File|Directory|Console|Environment|Stopwatch)\.[A-Z]|\.(Utc)?Now\b|CurrentCulture|Random\.Shared"));
     }
 
     [Fact]
@@ -37,7 +39,8 @@ public sealed class ArchitectureTests
     {
         string[] samples = Directory.GetFiles(Repository.PathOf("config"), "*.json");
         string text = string.Concat(samples.Select(File.ReadAllText));
-        var known = typeof(OperatingSettings).GetProperties().Concat(typeof(PipelineOptions).GetProperties()).Select(each => each.Name).ToList();
+        var known = typeof(OperatingSettings).GetProperties()
+            .Concat(typeof(PipelineOptions).GetProperties()).Select(each => each.Name).ToList();
 
         Assert.All(known, setting => Assert.Matches($@"\b{setting}\b", text));
         foreach (IConfiguration sample in samples.Select(path => new ConfigurationBuilder().AddJsonFile(path).Build()))

@@ -19,16 +19,20 @@ public sealed partial class ManualTests(BrokerFixture brokers)
     public async Task A_pages_commands_work_in_order_in_an_empty_folder(string page)
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "Needs a POSIX shell.");
-        string[] commands = [.. Blocks(page, "sh").SelectMany(block => block.Replace("\\\n", "").Split('\n', StringSplitOptions.RemoveEmptyEntries))];
+        string[] commands =
+            [.. Blocks(page, "sh").SelectMany(block => block.Replace("\\\n", "").Split('\n', StringSplitOptions.RemoveEmptyEntries))];
         await using var hook = new LoopbackServer();
-        using Workspace workspace = commands.Any(command => command.Contains("BROKER_URL")) ? await brokers.WorkspaceAsync() : new Workspace();
+        using Workspace workspace = commands.Any(command => command.Contains("BROKER_URL"))
+            ? await brokers.WorkspaceAsync()
+            : new Workspace();
         workspace.Variables.Remove("BATCHPIPELINE_BROKER", out string? broker);
         (workspace.Variables["BROKER_URL"], workspace.Variables["HOOK_URL"]) = (broker, hook.Url);
         workspace.Variables["BATCHPIPELINE_URLS"] = "http://127.0.0.1:0";
 
         foreach (string command in commands)
         {
-            var process = workspace.StartProgram("bash", "-o", "pipefail", "-c", Ours().Replace(command, $"exec dotnet '{Workspace.Assembly()}' "));
+            var process =
+                workspace.StartProgram("bash", "-o", "pipefail", "-c", Ours().Replace(command, $"exec dotnet '{Workspace.Assembly()}' "));
             if (Service().Match(command) is not { Success: true } service)
             {
                 Outcome outcome = await process.EndAsync();
@@ -68,16 +72,19 @@ public sealed partial class ManualTests(BrokerFixture brokers)
             let file = link.Groups["file"].Value
             let target = file.Length == 0 ? Repository.PathOf(page) : Path.Combine(Path.GetDirectoryName(Repository.PathOf(page))!, file)
             let anchor = link.Groups["anchor"].Value
-            where !Path.Exists(target) || (anchor.Length > 0 && !File.ReadLines(target).Any(line => line.StartsWith('#') && AnchorOf(line) == anchor))
+            where !Path.Exists(target)
+                || (anchor.Length > 0 && !File.ReadLines(target).Any(line => line.StartsWith('#') && AnchorOf(line) == anchor))
             select $"{page}: {link}";
 
         Assert.Empty(broken);
     }
 
-    private static string AnchorOf(string heading) => Regex.Replace(heading.TrimStart('#', ' ').ToLowerInvariant(), @"[^\w -]", "").Replace(' ', '-');
+    private static string AnchorOf(string heading) =>
+        Regex.Replace(heading.TrimStart('#', ' ').ToLowerInvariant(), @"[^\w -]", "").Replace(' ', '-');
 
     private static IEnumerable<string> Blocks(string page, string language) =>
-        Regex.Matches(File.ReadAllText(Repository.PathOf(page)), $"^```{language}\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)
+        Regex.Matches(
+            File.ReadAllText(Repository.PathOf(page)), $"^```{language}\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)
             .Select(block => block.Groups[1].Value);
 
     [GeneratedRegex("^batchpipeline ")]
