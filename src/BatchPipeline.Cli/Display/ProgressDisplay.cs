@@ -9,12 +9,15 @@ internal static class ProgressDisplay
 {
     private static readonly TimeSpan LineInterval = TimeSpan.FromSeconds(2);
 
+    /// <summary>While the bar is shown, a line must go through this console, or the bar would be drawn over it.</summary>
+    public static IAnsiConsole? BarConsole { get; private set; }
+
     public static Task<long> ShowAsync(int subjects, Func<Action<Tally>, Task<long>> run) =>
         Console.IsErrorRedirected || Console.IsOutputRedirected ? ShowLinesAsync(subjects, run) : ShowBarAsync(subjects, run);
 
     private static Task<long> ShowLinesAsync(int subjects, Func<Action<Tally>, Task<long>> run)
     {
-        Terminal.Tell($"Screening {Wording.Count(subjects, "subject")}.");
+        Terminal.Tell($"{Heading(subjects)}.");
         (long lastLine, int lastDone) = (Stopwatch.GetTimestamp(), 0);
         return run(tally =>
         {
@@ -26,14 +29,25 @@ internal static class ProgressDisplay
         });
     }
 
-    private static Task<long> ShowBarAsync(int subjects, Func<Action<Tally>, Task<long>> run) =>
-        AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Console.Error) })
-            .Progress()
-            .AutoClear(true)
-            .Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new RemainingTimeColumn())
-            .StartAsync(progress =>
-            {
-                ProgressTask bar = progress.AddTask($"Screening {Wording.Count(subjects, "subject")}", maxValue: Math.Max(subjects, 1));
-                return run(tally => bar.Value = tally.Done);
-            });
+    private static async Task<long> ShowBarAsync(int subjects, Func<Action<Tally>, Task<long>> run)
+    {
+        BarConsole = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Console.Error) });
+        try
+        {
+            return await BarConsole.Progress()
+                .AutoClear(true)
+                .Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new RemainingTimeColumn())
+                .StartAsync(progress =>
+                {
+                    ProgressTask bar = progress.AddTask(Heading(subjects), maxValue: Math.Max(subjects, 1));
+                    return run(tally => bar.Value = tally.Done);
+                });
+        }
+        finally
+        {
+            BarConsole = null;
+        }
+    }
+
+    private static string Heading(int subjects) => $"Screening {Wording.Count(subjects, "subject")}";
 }

@@ -3,6 +3,7 @@ using BatchPipeline.Cli.Display;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
 using Microsoft.Extensions.Logging.Console;
+using Spectre.Console;
 
 namespace BatchPipeline.Cli.Hosting;
 
@@ -22,6 +23,14 @@ internal sealed class PlainLogFormatter() : ConsoleFormatter(FormatterName)
         };
         string time = DateTime.UtcNow.ToString("yyyy-MM-dd'T'HH:mm:ss'Z'", CultureInfo.InvariantCulture);
         string cause = logEntry.Exception is { } error ? $" ({error.GetBaseException().Message})" : "";
-        textWriter.WriteLine(Terminal.Harmless($"{time} {level}: {logEntry.Formatter(logEntry.State, null)}{cause}"));
+        string line = Terminal.Harmless($"{time} {level}: {logEntry.Formatter(logEntry.State, null)}{cause}");
+        if (ProgressDisplay.BarConsole is { } console)
+        {
+            console.WriteLine(line);
+        }
+        else
+        {
+            textWriter.WriteLine(line);
+        }
     }
 }
