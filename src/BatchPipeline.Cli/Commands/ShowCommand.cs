@@ -13,7 +13,7 @@ internal sealed class ShowCommand : StoreCommand
     private readonly Option<string> kind;
 
     public ShowCommand(KindSet kinds)
-        : base("show", "Show one subject's calculation", "show cukeng --kind check_dam", "show cukeng --kind catchment --json")
+        : base("show", "Show one subject's calculation", "show slit", "show cukeng --kind catchment --json")
     {
         (this.kinds, kind) = (kinds, Flags.Kind(kinds, "Its kind, where the id is in two tables"));
         Add(id);

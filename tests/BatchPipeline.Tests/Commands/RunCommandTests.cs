@@ -97,7 +97,12 @@ public sealed class RunCommandTests : IDisposable
     [Fact]
     public async Task An_id_in_two_tables_needs_its_kind()
     {
-        (await workspace.RunAsync("run", Repository.PathOf("examples", "published"), "--set", "trials=0")).Expect();
+        string table = Path.Combine(workspace.CopySurvey("handbook-dams"), "check_dams.csv");
+        var rows = InventedSurvey.ReadTable(table);
+        rows[0]["id"] = "cukeng";
+        InventedSurvey.WriteTable(table, rows);
+        workspace.Folder.Write("survey/catchments.csv", "id,area_ha,concentration_time_min,design_depth_mm\ncukeng,50,20,600\n");
+        (await workspace.RunAsync("run", "survey")).Expect();
 
         Assert.Contains("--kind catchment or --kind check_dam", (await workspace.RunAsync("show", "cukeng")).Expect(2).Error);
         var shown = await workspace.RunAsync("show", "cukeng", "--kind", "catchment", "--json");
