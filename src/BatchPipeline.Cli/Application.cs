@@ -44,6 +44,8 @@ internal static class Application
     {
         var root = new RootCommand("Screens check dams, breakwaters and revetments, ranks what is at risk, and shows each calculation.")
         {
+            new InitCommand(kinds),
+            new CheckCommand(kinds),
             new RunCommand(kinds),
             new WatchCommand(kinds),
             new WorkerCommand(kinds),

@@ -1,0 +1,39 @@
+using System.CommandLine;
+using BatchPipeline.Cli.Display;
+using BatchPipeline.Engineering.Assessments;
+using BatchPipeline.Engineering.Inputs;
+using BatchPipeline.Engineering.Inventories;
+
+namespace BatchPipeline.Cli.Commands;
+
+internal sealed class CheckCommand : CliCommand
+{
+    private readonly Option<bool> all = new("--all") { Description = "List each problem on a line of its own, however often it repeats" };
+    private readonly KindSet kinds;
+
+    public CheckCommand(KindSet kinds)
+        : base("check", "List every problem in a survey, storing nothing", "check demo", "check demo --all --set encoding=big5")
+    {
+        this.kinds = kinds;
+        Add(SurveyFlags.Survey);
+        Accept(SurveyFlags.Set, all);
+    }
+
+    protected override Task<ExitCode> ExecuteAsync(ParseResult parsed)
+    {
+        Inventory inventory = SurveyFlags.Reader(parsed, kinds)();
+        RunDisplay.TellNotices(inventory.Notices);
+
+        List<InputError> problems = [.. inventory.Problems];
+        HashSet<(Kind, string)> invalid = [];
+        foreach ((Kind kind, Entry entry, InputError error) in Screening.Errors(inventory))
+        {
+            problems.Add(error);
+            invalid.Add((kind, entry.Id));
+        }
+
+        CheckDisplay.WriteProblems(problems, grouped: !parsed.GetValue(all));
+        CheckDisplay.WriteSummary(inventory, invalid.Count, problems.Count);
+        return Task.FromResult(problems.Count > 0 ? ExitCode.SomeInvalid : ExitCode.Done);
+    }
+}

@@ -1,0 +1,46 @@
+using System.Text.RegularExpressions;
+using BatchPipeline.Engineering.Inputs;
+using BatchPipeline.Engineering.Inventories;
+
+namespace BatchPipeline.Cli.Display;
+
+/// <summary>A survey's problems, with one mistake that is repeated down a column told once.</summary>
+internal static partial class CheckDisplay
+{
+    private const int ExamplesShown = 5;
+
+    public static void WriteProblems(IEnumerable<InputError> problems, bool grouped)
+    {
+        IEnumerable<InputError> ordered = problems.Distinct().OrderBy(error => error.File, StringComparer.Ordinal).ThenBy(error => error.Row);
+        IEnumerable<InputError[]> groups = grouped
+            ? ordered.GroupBy(error => (error.File, error.Column, Figures().Replace(error.Expected, "#"))).Select(group => group.ToArray())
+            : ordered.Select(error => new[] { error });
+        foreach (InputError[] group in groups)
+        {
+            Terminal.Write(group[0].ToString());
+            if (group.Length > 1)
+            {
+                IEnumerable<string> examples = group.Skip(1).Take(ExamplesShown).Select(error => Example(error, group[0]));
+                string rest = group.Length - 1 > ExamplesShown ? ", ... (--all lists them)" : "";
+                Terminal.Write($"  and {group.Length - 1:#,0} more like it: {string.Join(", ", examples)}{rest}");
+            }
+        }
+    }
+
+    public static void WriteSummary(Inventory inventory, int invalid, int problems)
+    {
+        string[] counts =
+            [.. from kind in inventory.Kinds.All
+                where inventory[kind].Count > 0
+                select Wording.Count(inventory[kind].Count, kind.Name.Replace('_', ' '))];
+        string outcome = problems == 0 ? "No problems." : $"{Wording.Count(problems, "problem")}; {Wording.Count(invalid, "subject")} invalid.";
+        Terminal.Write($"Read {(counts.Length > 0 ? string.Join(", ", counts) : "no subjects")}. ", Cell.Heading(outcome));
+    }
+
+    private static string Example(InputError error, InputError first) =>
+        error.Row is null ? $"\"{error.Found}\"" : error.Found == first.Found ? $"row {error.Row}" : $"row {error.Row} (\"{error.Found}\")";
+
+    // A limit that follows from another cell differs from row to row, although the mistake is the same.
+    [GeneratedRegex(@"[\d.]+")]
+    private static partial Regex Figures();
+}

@@ -1,0 +1,27 @@
+using BatchPipeline.Engineering.Inputs;
+
+namespace BatchPipeline.Surveys;
+
+/// <summary>The columns that every table of subjects has. No method reads them.</summary>
+internal static class SubjectColumns
+{
+    public static readonly TextColumn Id = new("id", "Unique in its table; it is text, so 007 is not 7")
+    { IsRequired = true, Aliases = ["編號", "代號", "番号"] };
+
+    public static readonly TextColumn Name = new("name", "Name") { Aliases = ["名稱", "名称", "站名", "壩名", "施設名"] };
+
+    public static readonly TextColumn Region = new("region", "Any grouping by which to count and filter") { Aliases = ["區域", "地區", "地域"] };
+
+    public static readonly NumberColumn Longitude = new("longitude", "Degrees east, WGS 84", -180, 180)
+    { Aliases = ["經度", "経度", "lon", "lng"] };
+
+    public static readonly NumberColumn Latitude = new("latitude", "Degrees north, WGS 84", -90, 90) { Aliases = ["緯度", "lat"] };
+
+    public static readonly NumberColumn Easting = new("twd97_x_m", "TWD97 TM2 easting (zone 121), instead of degrees", 0, 500_000)
+    { Aliases = ["TWD97 X坐標", "TWD97 X座標"] };
+
+    public static readonly NumberColumn Northing = new("twd97_y_m", "TWD97 TM2 northing", 2_300_000, 3_000_000)
+    { Aliases = ["TWD97 Y坐標", "TWD97 Y座標"] };
+
+    public static ImmutableArray<Column> All { get; } = [Id, Name, Region, Longitude, Latitude, Easting, Northing];
+}
