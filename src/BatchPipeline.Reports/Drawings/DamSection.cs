@@ -10,7 +10,7 @@ internal sealed class DamSection
 {
     private const string ForcesSuffix = ".forces";
     private const float LongestArrow = 46;
-    private const float ShortestArrow = 8;
+    private const float ShortestArrow = 13;
 
     private readonly Elevation view;
     private readonly Svg svg;
@@ -24,7 +24,7 @@ internal sealed class DamSection
         topM = levels.Rows[0].Cells.Skip(1).Where(float.IsFinite).Append(crestM).Max();
         farM = heelM + (0.25f * Math.Max(heelM, crestM));
         float leftM = Math.Clamp(resultantM ?? 0, -heelM / 2, 0);
-        view = new Elevation([new(leftM, 0), new(farM, topM)], 440, 370, new Margins(78, 68, 76, 96));
+        view = new Elevation([new(leftM, 0), new(farM, topM)], 440, 400, new Margins(78, 68, 76, 96));
         svg = view.Svg;
     }
 
@@ -94,7 +94,7 @@ internal sealed class DamSection
     {
         if (resultantM is not { } xM)
         {
-            svg.Label(T["No resultant: the dam floats"], view.At(heelM / 2, 0) + new Vector2(0, 12), style: "accent");
+            svg.Label(T["No resultant: the dam floats"], new(svg.Width - 4, 10), Anchor.End, style: "accent");
             return;
         }
 

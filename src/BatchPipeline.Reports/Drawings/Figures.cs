@@ -8,6 +8,9 @@ namespace BatchPipeline.Reports.Drawings;
 /// <summary>Which drawing goes where on a sheet. Drawings place the stored exhibits, and compute no engineering figure.</summary>
 internal static class Figures
 {
+    /// <summary>The exhibit that heads a gauge's sheet, beside the probability paper.</summary>
+    public const string TestsOfFit = "tests";
+
     private static readonly ImmutableHashSet<string> Geometry =
     [
         "fitted", "observed", "intensity_curve", "hyetograph", "hydrograph", "body.outline", "body.middle_third",
@@ -26,13 +29,14 @@ internal static class Figures
 
     /// <summary>The drawing that stands beside an exhibit's table.</summary>
     public static Figure? Beside(Exhibit exhibit, Sheet sheet, Language T) =>
-        exhibit.Key == "tests" ? ProbabilityPaper.Draw(sheet, T)
+        exhibit.Key == TestsOfFit ? ProbabilityPaper.Draw(sheet, T)
         : DamSection.IsForces(exhibit) ? DamSection.Of(exhibit.Key.Split('.')[0], sheet, T)
         : null;
 
-    /// <summary>Whether an exhibit holds a drawing's points, which need no table.</summary>
-    public static bool IsOnlyDrawn(Exhibit exhibit) =>
-        Geometry.Contains(exhibit.Key) || exhibit.Key.EndsWith(".levels", StringComparison.Ordinal);
+    /// <summary>Whether an exhibit is tabulated in its step. A drawing's points are not, unless they can no longer be drawn.</summary>
+    public static bool StandsInItsStep(Sheet sheet, Exhibit exhibit) =>
+        sheet.Declared(exhibit) is null
+        || !(exhibit.Key == TestsOfFit || Geometry.Contains(exhibit.Key) || exhibit.Key.EndsWith(".levels", StringComparison.Ordinal));
 
     public static float Cell(this Exhibit exhibit, ExhibitRow row, string column) => row.Cells[exhibit.Columns.IndexOf(column)];
 

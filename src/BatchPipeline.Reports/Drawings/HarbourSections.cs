@@ -9,7 +9,7 @@ namespace BatchPipeline.Reports.Drawings;
 internal static class HarbourSections
 {
     private const float Width = 680;
-    private const float LongestOrdinate = 62;
+    private const float LongestOrdinate = 56;
     private const string Pressure = "pressure_kn_m2";
     private const string Wave = "Wave pressure", Sea = "Water level";
 
@@ -22,7 +22,7 @@ internal static class HarbourSections
         }
 
         List<Vector2> caisson = outline.Shape("Caisson"), arc = sheet.Exhibit("mound.slip_circle")?.Shape() ?? [];
-        var view = new Elevation([.. outline.Shape(), .. arc], Width, 400, new Margins(60, 30, 20, 88));
+        var view = new Elevation([.. outline.Shape(), .. arc], Width, 400, new Margins(60, 30, 20, 56));
         Svg svg = view.Svg;
         svg.Box("area water bare", view.At(seaward), view.At(bedEnd));
         view.WaterLine(inward, seaward);
@@ -118,6 +118,9 @@ internal static class HarbourSections
         List<Vector2> ends = [.. face.Zip(values, (point, value) => point + (outward * value))];
         view.Svg.Polygon(style, [.. face, .. Enumerable.Reverse(ends)]);
         Vector2 away = Vector2.Normalize(outward);
+
+        // A level ordinate's label is lifted clear of the water line.
+        Vector2 offset = away.Y == 0 ? new Vector2(-5, -7) : away * new Vector2(5, 9);
         foreach ((int index, float value) in values.Index().Where(each => each.Item > 0))
         {
             if (Vector2.Distance(ends[index], face[index]) > 8)
@@ -126,7 +129,7 @@ internal static class HarbourSections
             }
 
             string text = (index < symbols.Length ? $"{symbols[index]} = " : "") + Numbers.Figure(value);
-            view.Svg.Label(text, ends[index] + (away * new Vector2(5, 9)), away.X < 0 ? Anchor.End : Anchor.Middle, new(0, -6));
+            view.Svg.Label(text, ends[index] + offset, away.X < 0 ? Anchor.End : Anchor.Middle, new(0, -6));
         }
     }
 }

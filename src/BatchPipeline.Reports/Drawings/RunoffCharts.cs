@@ -39,9 +39,10 @@ internal static class RunoffCharts
 
         List<Vector2> bases = curve.Points("duration_min", "base_mm_h"), records = curve.Points("duration_min", "record_mm_h");
         var adopted = new Vector2((float)(sheet.Number("concentration_time_min") ?? double.NaN), (float)(sheet.Number("intensity_mm_h") ?? 0));
-        Vector2 most = bases.Concat(records).Aggregate(new Vector2(0, adopted.Y), Vector2.Max);
+        List<Vector2> all = [.. bases, .. records];
+        var minutes = Axis.Logarithmic(T["Duration (min)"], all.Min(point => point.X), all.Max(point => point.X));
         var svg = new Svg(560, 290);
-        var chart = new Chart(svg, Axis.FromZero(T["Duration (min)"], most.X, 8), Axis.FromZero(T["Intensity (mm/h)"], most.Y), 26, 254);
+        var chart = new Chart(svg, minutes, Axis.FromZero(T["Intensity (mm/h)"], all.Append(adopted).Max(point => point.Y)), 26, 254);
         chart.Curve("curve", bases);
         chart.Curve("other other1", records);
         svg.Line("guide", chart.At(adopted with { Y = 0 }), chart.At(adopted));

@@ -16,7 +16,7 @@ internal sealed class SurveyMap
     // Enough to show a stretch of coast around a single valley.
     private const float LeastSpanDeg = 1;
 
-    private static readonly Vector2 Size = new(560, 440);
+    private static readonly Vector2 Size = new(560, 410);
 
     private readonly Svg svg = new(Size.X, Size.Y);
     private readonly Vector2 centre, pixelsPerDeg;

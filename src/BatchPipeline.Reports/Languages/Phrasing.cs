@@ -63,7 +63,9 @@ internal static partial class Phrasing
     };
 
     /// <summary>A citation, of which only the terms that a language lists are translated: titles and numbers stay as printed.</summary>
-    public static string Source(this Language T, string citation) => CitationTerms().Replace(citation, term => T[term.Value]);
+    /// <remarks>Its hyphens become non-breaking, so that "3-47" stays on one line.</remarks>
+    public static string Source(this Language T, string citation) =>
+        CitationTerms().Replace(citation, term => T[term.Value]).Replace('-', '\u2011');
 
     /// <summary>A timestamp of the run log, to the minute.</summary>
     public static string Time(string timestamp) => $"{timestamp[..10]} {timestamp[11..16]} UTC";
