@@ -42,7 +42,7 @@ public sealed class ReportTests(ScreenedBasin basin) : IDisposable
         Assert.Contains(changes, row => row.StartsWith(ScreenedBasin.Weakened, StringComparison.Ordinal) && row.Contains("spillway_height_m went from"));
         Assert.Contains(changes, row => row.StartsWith(ScreenedBasin.Removed, StringComparison.Ordinal) && row.Contains("no longer in the survey"));
         Assert.Contains("check_dams.csv, row 4, height_m Found “<b>tall</b>”", page.Text("#problems tbody tr"));
-        Assert.Contains(page.Texts("#run tbody tr"), row => row.EndsWith("trials 50", StringComparison.Ordinal));
+        Assert.Contains(page.Texts("#run tbody tr"), row => row.EndsWith("trials 100", StringComparison.Ordinal));
 
         List<string> gap = page.QuerySelector("#gaps tbody tr")!.Texts("td");
         string lines = await space.ExportAsync("--db", basin.Database, "--kind", "check_dam");

@@ -27,7 +27,7 @@ public sealed class ScreenedBasin : IAsyncLifetime
     public async ValueTask InitializeAsync()
     {
         string survey = Space.CopySurvey("invented-basin");
-        (await Space.RunAsync("run", survey, "--set", "trials=50", "--label", "first")).Expect();
+        (await Space.RunAsync("run", survey, "--set", "trials=100", "--label", "first")).Expect();
 
         string table = Path.Combine(survey, "check_dams.csv");
         List<Dictionary<string, string>> dams = InventedSurvey.ReadTable(table);
@@ -42,7 +42,7 @@ public sealed class ScreenedBasin : IAsyncLifetime
 
         static string Line(IEnumerable<string> cells) => string.Join(',', cells.Select(cell => $"\"{cell.Replace("\"", "\"\"")}\""));
         await File.WriteAllLinesAsync(table, [Line(dams[0].Keys), .. dams.Select(dam => Line(dams[0].Keys.Select(key => dam[key])))]);
-        (await Space.RunAsync("run", survey, "--set", "trials=50", "--label", Markup)).Expect(3);
+        (await Space.RunAsync("run", survey, "--set", "trials=100", "--label", Markup)).Expect(3);
     }
 
     public ValueTask DisposeAsync()

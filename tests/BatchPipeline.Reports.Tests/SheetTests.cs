@@ -21,7 +21,7 @@ public sealed class SheetTests(ScreenedBasin basin) : IDisposable
     public async Task A_sheet_shows_every_stored_value_and_check_with_a_drawing_and_no_English_word(string survey)
     {
         using var space = new Workspace();
-        Outcome run = await space.RunAsync("run", Repository.Reference(survey), "--set", "trials=20");
+        Outcome run = await space.RunAsync("run", Repository.Reference(survey), "--set", "trials=100");
         Assert.True(run.ExitCode is 0 or 3, run.Error);
         using var own = new RunReader(space.Database);
         foreach (RunSubject line in own.Ranking(own.Latest()!).Where(each => each.Verdict != Verdict.Invalid))
