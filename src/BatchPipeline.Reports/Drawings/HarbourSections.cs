@@ -8,7 +8,7 @@ namespace BatchPipeline.Reports.Drawings;
 /// <summary>Breakwaters and revetments in section, with the sea to the left. Shapes are found by the labels of their exhibits' rows.</summary>
 internal static class HarbourSections
 {
-    private const float Width = 680;
+    private const float Width = 580;
     private const float LongestOrdinate = 56;
     private const string Pressure = "pressure_kn_m2";
     private const string Wave = "Wave pressure", Sea = "Water level";

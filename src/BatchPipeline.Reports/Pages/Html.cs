@@ -3,6 +3,7 @@ using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Unicode;
 using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Rendering;
 using Microsoft.AspNetCore.Components.Web;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging.Abstractions;
@@ -15,15 +16,19 @@ internal static class Html
     /// <summary>Escapes markup and control characters, and leaves Chinese readable.</summary>
     public static HtmlEncoder Encoder { get; } = HtmlEncoder.Create(UnicodeRanges.All);
 
-    public static string Style { get; } = Embedded.Text("pages.css") + Embedded.Text("drawings.css");
-
     public static string Script { get; } = Embedded.Text("report.js");
 
-    /// <summary>Lets the browser use our own style and script, and load nothing.</summary>
-    public static string Policy { get; } =
-        $"default-src 'none'; style-src '{Hash(Style)}'; script-src '{Hash(Script)}'; img-src data:; base-uri 'none'; form-action 'self'";
+    private static string Style { get; } = Embedded.Text("pages.css") + Embedded.Text("drawings.css");
 
     private static ServiceProvider Services { get; } = new ServiceCollection().AddSingleton(Encoder).BuildServiceProvider();
+
+    /// <summary>The style of one page, which names it at the foot of each printed leaf. All of the name is escaped.</summary>
+    public static string StyleOf(string name) =>
+        $"{Style}@page {{ @bottom-left {{ content: \"{string.Concat(name.EnumerateRunes().Take(80).Select(each => $"\\{each.Value:x}"))}\"; }} }}";
+
+    /// <summary>Lets the browser use the page's own style and script, and load nothing.</summary>
+    public static string Policy(string style) =>
+        $"default-src 'none'; style-src '{Hash(style)}'; script-src '{Hash(Script)}'; img-src data:; base-uri 'none'; form-action 'self'";
 
     public static async Task<string> RenderAsync(View page, Site site)
     {
@@ -39,7 +44,6 @@ internal static class Html
         [Parameter]
         public RenderFragment? Content { get; set; }
 
-        protected override void BuildRenderTree(Microsoft.AspNetCore.Components.Rendering.RenderTreeBuilder builder) =>
-            builder.AddContent(0, Content);
+        protected override void BuildRenderTree(RenderTreeBuilder builder) => builder.AddContent(0, Content);
     }
 }

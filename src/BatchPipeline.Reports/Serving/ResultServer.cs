@@ -1,6 +1,5 @@
 using BatchPipeline.Engineering.Assessments;
 using BatchPipeline.Reports.Languages;
-using BatchPipeline.Reports.Pages;
 using BatchPipeline.Store;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
@@ -41,7 +40,9 @@ internal static partial class ResultServer
     private static async Task GuardAsync(HttpContext context, RequestDelegate next, Gate gate, ILogger logger)
     {
         IHeaderDictionary headers = context.Response.Headers;
-        (headers.ContentSecurityPolicy, headers.XContentTypeOptions) = ($"{Html.Policy}; frame-ancestors 'none'", "nosniff");
+
+        // Each page carries the rest of its policy itself.
+        (headers.ContentSecurityPolicy, headers.XContentTypeOptions) = ("frame-ancestors 'none'", "nosniff");
         (headers.CacheControl, headers["Referrer-Policy"]) = ("no-store", "no-referrer");
         if (context.Request.Path == "/health")
         {

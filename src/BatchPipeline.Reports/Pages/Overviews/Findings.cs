@@ -14,7 +14,7 @@ internal sealed class Findings
     /// <summary>The most results that are unpacked, so that an overview costs little more for a million subjects than for these.</summary>
     public const int MaxUnpacked = 10_000;
 
-    private const int MaxRows = 100;
+    private const int MaxRows = 50;
 
     public Findings(RunReader store, KindSet kinds, RunInfo run)
     {
