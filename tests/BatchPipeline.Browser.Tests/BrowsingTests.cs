@@ -83,7 +83,8 @@ public sealed class BrowsingTests(ScreenedBasin basin) : IAsyncDisposable
     public async Task Pages_fit_a_phone_and_A4_and_each_verdict_has_its_own_shape(string language)
     {
         await visit.OpenAsync(basin, isServed: true, language, width: 375);
-        string[] shapes = await Page.EvalOnSelectorAllAsync<string[]>(".tile .verdict", "all => all.map(e => getComputedStyle(e, '::before').clipPath)");
+        string[] shapes = await Page.EvalOnSelectorAllAsync<string[]>(
+            ".tile .verdict", "all => all.map(e => getComputedStyle(e, '::before').clipPath)");
         Assert.Equal(4, shapes.Distinct().Count());
 
         var root = new Uri(Page.Url);

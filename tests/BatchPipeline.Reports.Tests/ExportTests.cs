@@ -30,7 +30,8 @@ public sealed class ExportTests(ScreenedBasin basin) : IDisposable
     [Fact]
     public async Task Csv_of_one_kind_has_every_value_of_the_json_lines()
     {
-        List<Dictionary<string, string>> rows = InventedSurvey.ReadTable(await ExportAsync("csv", "--kind", "breakwater", "--verdict", "fail"));
+        List<Dictionary<string, string>> rows =
+            InventedSurvey.ReadTable(await ExportAsync("csv", "--kind", "breakwater", "--verdict", "fail"));
 
         string[] lines = File.ReadAllLines(await ExportAsync("jsonl", "--kind", "breakwater", "--verdict", "fail"));
         Assert.NotEmpty(lines);
@@ -83,7 +84,8 @@ public sealed class ExportTests(ScreenedBasin basin) : IDisposable
     {
         using var store = new RunReader(basin.Database);
         using var bytes = new MemoryStream();
-        await new WorkbookExport(store, Kinds.Standard, store.Latest()!, new SubjectFilter("gauge")) { RowsPerSheet = 25 }.WriteAsync(bytes);
+        var export = new WorkbookExport(store, Kinds.Standard, store.Latest()!, new SubjectFilter("gauge")) { RowsPerSheet = 25 };
+        await export.WriteAsync(bytes);
 
         using var zip = new ZipArchive(bytes);
         List<XElement> Parts(string name, string element) =>
@@ -97,7 +99,8 @@ public sealed class ExportTests(ScreenedBasin basin) : IDisposable
     public async Task The_manuals_queries_work_in_the_sqlite3_shell()
     {
         string sqlite = ScreenedBasin.Need("sqlite3", "sqlite3");
-        string[] queries = [.. File.ReadAllText(Repository.PathOf("docs", "results.md")).Split("```sql").Skip(1).Select(rest => rest.Split("```")[0])];
+        string[] queries =
+            [.. File.ReadAllText(Repository.PathOf("docs", "results.md")).Split("```sql").Skip(1).Select(rest => rest.Split("```")[0])];
 
         Assert.NotEmpty(queries);
         foreach (string query in queries)

@@ -32,8 +32,11 @@ public sealed class RankingTests(ScreenedBasin basin) : IDisposable
             };
             List<SubjectSummary> found = all.FindAll(each => Matches(each, query));
             IOrderedEnumerable<SubjectSummary> sorted = found.OrderBy(each => Key(each, query.Order) is null);
-            var order = Comparer<object?>.Create((a, b) => a is string text ? string.CompareOrdinal(text, (string?)b) : Comparer<object>.Default.Compare(a, b));
-            sorted = query.Descending ? sorted.ThenByDescending(each => Key(each, query.Order), order) : sorted.ThenBy(each => Key(each, query.Order), order);
+            var order = Comparer<object?>.Create((a, b) =>
+                a is string text ? string.CompareOrdinal(text, (string?)b) : Comparer<object>.Default.Compare(a, b));
+            sorted = query.Descending
+                ? sorted.ThenByDescending(each => Key(each, query.Order), order)
+                : sorted.ThenBy(each => Key(each, query.Order), order);
 
             Assert.Equal(found.Count, reader.Total(query));
             Assert.Equal(sorted.Skip((int)query.Skipped).Take(query.PageSize), reader.Page(query));
@@ -54,7 +57,8 @@ public sealed class RankingTests(ScreenedBasin basin) : IDisposable
                     writer,
                     """
                     WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < @copies)
-                    INSERT INTO run_subjects SELECT run_id, rank + i, kind, 'copy ' || i, name, region, 121, 24, NULL, result_id, verdict, utilisation
+                    INSERT INTO run_subjects
+                    SELECT run_id, rank + i, kind, 'copy ' || i, name, region, 121, 24, NULL, result_id, verdict, utilisation
                     FROM run_subjects, n WHERE run_id = 2 AND rank = @Subjects
                     """,
                     new { copies, ScreenedBasin.Subjects });
@@ -79,7 +83,8 @@ public sealed class RankingTests(ScreenedBasin basin) : IDisposable
     private static object? Key(SubjectSummary subject, RankingOrder order)
     {
         double? Headline(params string[] keys) =>
-            Json.ReadValues(subject.Headlines).Where(value => keys.Contains(value.Key)).Select(value => (double?)value.Datum.Number).SingleOrDefault();
+            Json.ReadValues(subject.Headlines).Where(value => keys.Contains(value.Key))
+                .Select(value => (double?)value.Datum.Number).SingleOrDefault();
         return order switch
         {
             RankingOrder.Id => subject.Id,

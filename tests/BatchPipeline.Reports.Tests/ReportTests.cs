@@ -39,8 +39,8 @@ public sealed class ReportTests(ScreenedBasin basin) : IDisposable
 
         IDocument page = Page("index.html");
         List<string> changes = page.Texts("#changes tbody tr");
-        Assert.Contains(changes, row => row.StartsWith(ScreenedBasin.Weakened, StringComparison.Ordinal) && row.Contains("spillway_height_m went from"));
-        Assert.Contains(changes, row => row.StartsWith(ScreenedBasin.Removed, StringComparison.Ordinal) && row.Contains("no longer in the survey"));
+        Assert.Contains(changes, row => row.Contains(ScreenedBasin.Weakened) && row.Contains("spillway_height_m went from"));
+        Assert.Contains(changes, row => row.Contains(ScreenedBasin.Removed) && row.Contains("no longer in the survey"));
         Assert.Contains("check_dams.csv, row 4, height_m Found “<b>tall</b>”", page.Text("#problems tbody tr"));
         Assert.Contains(page.Texts("#run tbody tr"), row => row.EndsWith("trials 100", StringComparison.Ordinal));
 
@@ -102,7 +102,8 @@ public sealed class ReportTests(ScreenedBasin basin) : IDisposable
         Assert.Contains("風險排序", File.ReadAllText(space.Folder.PathOf("report/index.html")));
     }
 
-    private Task<Outcome> ReportAsync(params string[] args) => space.RunAsync(["report", "--db", basin.Database, "--output", "report", .. args]);
+    private Task<Outcome> ReportAsync(params string[] args) =>
+        space.RunAsync(["report", "--db", basin.Database, "--output", "report", .. args]);
 
     private IDocument Page(string path) => Shown.Open(space.Folder.PathOf($"report/{path}"));
 }

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using BatchPipeline.Reports.Tests;
 using BatchPipeline.Tests;
+using Dapper;
 
 [assembly: AssemblyFixture(typeof(ScreenedBasin))]
 
@@ -37,12 +38,16 @@ public sealed class ScreenedBasin : IAsyncLifetime
         dams.AddRange(AwkwardIds.Select(id => new Dictionary<string, string>(dams[0]) { ["id"] = id, ["name"] = $"@防砂壩\u0007 {Markup}" }));
         foreach ((int index, Dictionary<string, string> dam) in dams.Index())
         {
-            (dam["region"], dam["=keeper"]) = (index % 2 == 0 ? "南投縣" : Markup, "-2+3");
+            dam["region"] = index % 2 == 0 ? "南投縣" : Markup;
         }
 
         static string Line(IEnumerable<string> cells) => string.Join(',', cells.Select(cell => $"\"{cell.Replace("\"", "\"\"")}\""));
         await File.WriteAllLinesAsync(table, [Line(dams[0].Keys), .. dams.Select(dam => Line(dams[0].Keys.Select(key => dam[key])))]);
         (await Space.RunAsync("run", survey, "--set", "trials=100", "--label", Markup)).Expect(3);
+
+        // As if the table had further columns of the user's own.
+        using var store = Store.Database.OpenToWrite(Database);
+        await store.ExecuteAsync("""UPDATE run_subjects SET attributes = '{"=keeper":"-2+3","=KEEPER":"a"}' WHERE kind = 'check_dam'""");
     }
 
     public ValueTask DisposeAsync()

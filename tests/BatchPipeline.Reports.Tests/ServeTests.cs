@@ -62,7 +62,8 @@ public sealed class ServeTests(ScreenedBasin basin) : IDisposable
     [Theory, InlineData(true), InlineData(false)]
     public async Task With_a_token_all_but_the_health_route_needs_it(bool isInFile)
     {
-        space.Variables[$"BATCHPIPELINE_ACCESS_TOKEN{(isInFile ? "_FILE" : "")}"] = isInFile ? space.Folder.Write("token", "se:same\n") : "se:same";
+        space.Variables[$"BATCHPIPELINE_ACCESS_TOKEN{(isInFile ? "_FILE" : "")}"] =
+            isInFile ? space.Folder.Write("token", "se:same\n") : "se:same";
         await ServeAsync("--db", basin.Database);
         static string Basic(string pair) => $"Basic {Convert.ToBase64String(Encoding.UTF8.GetBytes(pair))}";
 
@@ -113,7 +114,8 @@ public sealed class ServeTests(ScreenedBasin basin) : IDisposable
 
         JsonElement page = await JsonAsync("api/subjects?run=first&size=7&page=2");
         Assert.Equal(300, page.GetProperty("total").GetInt32());
-        Assert.Equal(Enumerable.Range(8, 7), page.GetProperty("subjects").EnumerateArray().Select(each => each.GetProperty("rank").GetInt32()));
+        Assert.Equal(
+            Enumerable.Range(8, 7), page.GetProperty("subjects").EnumerateArray().Select(each => each.GetProperty("rank").GetInt32()));
         Assert.Equal("height_m", (await JsonAsync("api/problems")).GetProperty("problems")[0].GetProperty("column").GetString());
         Assert.Contains(ScreenedBasin.Removed, (await GetAsync("api/changes")).Body);
 

@@ -30,7 +30,8 @@ public sealed class SheetTests(ScreenedBasin basin) : IDisposable
             IDocument page = await Shown.SheetAsync(own, line, Language.Find("zh-TW"));
 
             Assert.Equal(stored.Values.Length, page.Texts(".values td.n, .values .series span").Count(text => text.Length > 0));
-            Assert.Equal(stored.Checks.Select(check => check.Key).Order(), page.QuerySelectorAll("#checks tr[id]").Select(row => row.Id).Order());
+            Assert.Equal(
+                stored.Checks.Select(check => check.Key).Order(), page.QuerySelectorAll("#checks tr[id]").Select(row => row.Id).Order());
             Assert.Equal(stored.Assumed.Length, page.QuerySelectorAll("tr.assumed").Length);
             Assert.True(line.Kind == "gauge" || page.QuerySelectorAll("figure").Length > 0, $"{line.Id} has no drawing");
             Assert.DoesNotMatch("NaN|Infinity|∞\"", string.Concat(page.QuerySelectorAll("svg").Select(svg => svg.OuterHtml)));
@@ -61,7 +62,8 @@ public sealed class SheetTests(ScreenedBasin basin) : IDisposable
     [Fact]
     public async Task A_pass_says_how_many_checks_were_not_made()
     {
-        StoredSubject dam = Subjects.First(each => each.Line.Verdict == Verdict.Pass && each.Assessment.Checks.Any(check => check is NotChecked));
+        StoredSubject dam = Subjects.First(each =>
+            each.Line.Verdict == Verdict.Pass && each.Assessment.Checks.Any(check => check is NotChecked));
         Assert.Contains(
             $"{dam.Assessment.Checks.Count(check => check is NotChecked)} of {dam.Assessment.Checks.Length}, for want of input",
             (await Shown.SheetAsync(store, dam.Line)).Text(".grounds"));
@@ -71,9 +73,11 @@ public sealed class SheetTests(ScreenedBasin basin) : IDisposable
     public async Task A_review_gives_the_words_of_a_warning_two_links_upstream()
     {
         StoredSubject dam = Subjects.First(each =>
-            each.Line is { Kind: "check_dam", Verdict: Verdict.Review } && each.Assessment.UpstreamWarnings.Any(warning => warning.Kind == "gauge"));
+            each.Line is { Kind: "check_dam", Verdict: Verdict.Review }
+            && each.Assessment.UpstreamWarnings.Any(warning => warning.Kind == "gauge"));
         UpstreamWarning cause = dam.Assessment.UpstreamWarnings.First(warning => warning.Kind == "gauge");
-        Warning said = store.Load(Run, store.Find(Run, "gauge", cause.Id)!).Assessment.Warnings.Single(warning => warning.Code == cause.Code);
+        Warning said =
+            store.Load(Run, store.Find(Run, "gauge", cause.Id)!).Assessment.Warnings.Single(warning => warning.Code == cause.Code);
 
         Assert.Contains($"Rain gauge {cause.Id}: {said.Message}", (await Shown.SheetAsync(store, dam.Line)).Text(".grounds"));
     }
@@ -90,7 +94,8 @@ public sealed class SheetTests(ScreenedBasin basin) : IDisposable
     [Fact]
     public async Task A_simulated_probability_is_said_not_to_be_a_damage_rate()
     {
-        IDocument page = await Shown.SheetAsync(store, Subjects.First(each => each.Assessment["storm.sliding_probability"] is not null).Line);
+        IDocument page =
+            await Shown.SheetAsync(store, Subjects.First(each => each.Assessment["storm.sliding_probability"] is not null).Line);
         Assert.Contains("not a damage rate", page.Text(".step:has([title='storm.sliding_probability']) .note"));
     }
 

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using AngleSharp.Dom;
 using AngleSharp.Html.Parser;
 using BatchPipeline.Engineering;
@@ -16,14 +17,14 @@ internal static class Shown
 
     public static IDocument Open(string path) => Parse(File.ReadAllText(path));
 
-    public static async Task<IDocument> SheetAsync(RunReader store, RunSubject subject, Language? language = null, RunInfo? run = null) => Parse(
+    public static async Task<IDocument> SheetAsync(RunReader store, RunSubject subject, Language? language = null) => Parse(
         await Html.RenderAsync(
-            new SheetPage(new Sheet(store, Kinds.Standard, run ?? store.Latest()!, subject)),
+            new SheetPage(new Sheet(store, Kinds.Standard, store.Latest()!, subject)),
             new FolderSite(Kinds.Standard, language ?? Language.English, new HashSet<long>(), root: "")));
 
     /// <summary>The text of each match, with its white space collapsed.</summary>
     public static List<string> Texts(this IParentNode page, string selector) =>
-        [.. page.QuerySelectorAll(selector).Select(each => string.Join(' ', each.TextContent.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries)))];
+        [.. page.QuerySelectorAll(selector).Select(each => Regex.Replace(each.TextContent, @"\s+", " ").Trim())];
 
     public static string Text(this IParentNode page, string selector) => Assert.Single(page.Texts(selector));
 }

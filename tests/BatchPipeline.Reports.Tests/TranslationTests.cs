@@ -18,7 +18,8 @@ public sealed partial class TranslationTests
         "dimensionless", "horner",
     ];
 
-    public static TheoryData<string> Tags => [.. Language.All.Where(language => language != Language.English).Select(language => language.Tag)];
+    public static TheoryData<string> Tags =>
+        [.. Language.All.Where(language => language != Language.English).Select(language => language.Tag)];
 
     [Theory, MemberData(nameof(Tags))]
     public void Every_text_has_a_translation(string tag)
@@ -38,14 +39,19 @@ public sealed partial class TranslationTests
     public void A_translation_keeps_the_placeholders(string tag) => Assert.All(Language.Find(tag)!.Translations, pair =>
     {
         Assert.NotEmpty(pair.Value);
-        Assert.Equal(Placeholder().Matches(pair.Key).Select(each => each.Value).Order(), Placeholder().Matches(pair.Value).Select(each => each.Value).Order());
+        Assert.Equal(
+            Placeholder().Matches(pair.Key).Select(each => each.Value).Order(),
+            Placeholder().Matches(pair.Value).Select(each => each.Value).Order());
     });
 
     [Fact]
     public void A_warning_that_an_earlier_release_worded_otherwise_keeps_its_stored_message()
     {
         Language chinese = Language.Find("zh-TW")!;
-        var current = new Warning("short_record", "The 24-hour record has only 15 years; 20 or more are advised.") { Arguments = ["24", "15"] };
+        var current = new Warning("short_record", "The 24-hour record has only 15 years; 20 or more are advised.")
+        {
+            Arguments = ["24", "15"],
+        };
         Assert.Contains("15 年", chinese.Of(current, Kinds.Gauge));
         Assert.Equal("Only 15 years.", chinese.Of(new Warning("short_record", "Only 15 years.") { Arguments = ["15"] }, Kinds.Gauge));
     }
@@ -53,7 +59,8 @@ public sealed partial class TranslationTests
     private static IEnumerable<string> Texts() =>
         OfPages()
             .Concat(typeof(Phrases).GetFields(BindingFlags.Public | BindingFlags.Static).Select(field => (string)field.GetValue(null)!))
-            .Concat(Kinds.Standard.All.SelectMany(OfKind).Concat(ChosenWords.Select(Language.English.Word)).Where(text => HasWord().IsMatch(text)))
+            .Concat(Kinds.Standard.All.SelectMany(OfKind).Concat(ChosenWords.Select(Language.English.Word))
+                .Where(text => HasWord().IsMatch(text)))
             .Append(Units.Of("_years"))
             .Distinct();
 
@@ -67,7 +74,8 @@ public sealed partial class TranslationTests
     {
         Catalogue all = kind.Catalogue;
         Column[] columns = [.. kind.Table.Columns, .. kind.RecordTables.SelectMany(table => table.Columns), .. kind.Settings];
-        IEnumerable<string> sources = all.Quantities.Values.Select(each => each.Source).Concat(all.Checks.Values.Select(each => each.Source));
+        IEnumerable<string> sources =
+            all.Quantities.Values.Select(each => each.Source).Concat(all.Checks.Values.Select(each => each.Source));
         return
         [
             kind.Title,
@@ -77,7 +85,8 @@ public sealed partial class TranslationTests
             .. all.Quantities.Values.Select(quantity => quantity.Label),
             .. all.Checks.Values.Select(check => check.Label),
             .. all.Warnings.Values.Select(warning => warning.Message),
-            .. all.Exhibits.Values.SelectMany(each => each.Columns.Select(column => column.Label).Concat(each.RowLabels).Prepend(each.Title)),
+            .. all.Exhibits.Values.SelectMany(each =>
+                each.Columns.Select(column => column.Label).Concat(each.RowLabels).Prepend(each.Title)),
             .. sources.SelectMany(source => Phrasing.CitationTerms().Matches(source)).Select(term => term.Value),
         ];
     }

@@ -9,10 +9,12 @@ namespace BatchPipeline.Cli.Commands;
 
 internal sealed class ExportCommand : StoreCommand
 {
-    private readonly Option<string> format = new Option<string>("--format") { Description = "The format", DefaultValueFactory = _ => "jsonl" }
-        .AcceptOnlyFromAmong("jsonl", "csv", "xlsx", "geojson");
+    private readonly Option<string> format =
+        new Option<string>("--format") { Description = "The format", DefaultValueFactory = _ => "jsonl" }
+            .AcceptOnlyFromAmong("jsonl", "csv", "xlsx", "geojson");
 
-    private readonly Option<string> output = new("--output") { HelpName = "FILE", Description = "Where to write [default: standard output]" };
+    private readonly Option<string> output =
+        new("--output") { HelpName = "FILE", Description = "Where to write [default: standard output]" };
     private readonly Option<string> region = new("--region") { HelpName = "NAME", Description = "Only this region" };
     private readonly Option<string> verdict =
         new Option<string>("--verdict") { Description = "Only this verdict" }.AcceptOnlyFromAmong([.. Words.WorstFirst.Select(Words.Word)]);

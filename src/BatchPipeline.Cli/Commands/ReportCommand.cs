@@ -44,7 +44,8 @@ internal sealed class ReportCommand : CliCommand
 
         using var store = new RunReader(OperatingSettings.Load(parsed).Db);
         RunInfo run = store.Run(parsed.GetValue(Flags.Run));
-        int written = await new StaticReport(store, kinds, run).WriteAsync(folder, Language.Find(parsed.GetValue(Flags.Language))!, maxSheets);
+        Language language = Language.Find(parsed.GetValue(Flags.Language))!;
+        int written = await new StaticReport(store, kinds, run).WriteAsync(folder, language, maxSheets);
         Terminal.Write($"Wrote {Path.Combine(folder, FolderSite.Index)} and {Wording.Count(written, "sheet")} for run {run.Id}.");
         if (written < run.Subjects)
         {

@@ -12,6 +12,7 @@ using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Logging.Console;
 
 namespace BatchPipeline.Cli.Commands;
 
@@ -51,7 +52,9 @@ internal sealed class ServeCommand : CliCommand
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => kestrel.AddServerHeader = false).UseUrls(addresses);
         builder.Services.AddRoutingCore();
         ServiceHost.ConfigureConsole(builder, settings, LogLevel.Information);
-        builder.Logging.AddFilter<Microsoft.Extensions.Logging.Console.ConsoleLoggerProvider>("Microsoft.Extensions.Hosting", LogLevel.None);
+
+        // The host would log a port in use with its stack trace; it is explained below.
+        builder.Logging.AddFilter<ConsoleLoggerProvider>("Microsoft.Extensions.Hosting", LogLevel.None);
 
         await using WebApplication app = builder.Build();
         ResultServer.Map(app, settings.Db, kinds, Language.Find(parsed.GetValue(Flags.Language))!, token);
@@ -61,7 +64,8 @@ internal sealed class ServeCommand : CliCommand
         }
         catch (Exception error) when (error is IOException or SocketException)
         {
-            throw new IOException($"Cannot listen on {string.Join(", ", addresses)}: {error.GetBaseException().Message}. Name another with --urls.");
+            throw new IOException(
+                $"Cannot listen on {string.Join(", ", addresses)}: {error.GetBaseException().Message}. Name another with --urls.");
         }
 
         Terminal.Tell($"Serving on {string.Join(" and ", app.Urls)} until stopped.");
@@ -72,11 +76,12 @@ internal sealed class ServeCommand : CliCommand
     // Kestrel listens on every interface for any host name but localhost, so only that and numeric addresses are taken.
     private static string Checked(string url, bool hasToken)
     {
-        string numeric = url.Replace("://*", "://0.0.0.0", StringComparison.Ordinal).Replace("://+", "://0.0.0.0", StringComparison.Ordinal);
+        string numeric = url.Replace("://*", "://0.0.0.0").Replace("://+", "://0.0.0.0");
         if (!Uri.TryCreate(numeric, UriKind.Absolute, out Uri? uri) || uri is not { Scheme: "http", PathAndQuery: "/", UserInfo: "" }
             || !(uri.Host == "localhost" || IPAddress.TryParse(uri.Host, out _)))
         {
-            throw new UsageException($"--urls: found \"{url}\", expected http://ADDRESS:PORT with an IP address or localhost. For TLS, use a proxy.");
+            throw new UsageException(
+                $"--urls: found \"{url}\", expected http://ADDRESS:PORT with an IP address or localhost. For TLS, use a proxy.");
         }
 
         return hasToken || Gate.IsLoopback(uri.Host)

@@ -57,11 +57,13 @@ internal sealed class OperatingSettings
         BrokerCaFile is null ? null : ReadAuthorities(BrokerCaFile)));
 
     /// <summary>The access token, or null if none is set.</summary>
-    public string? FindAccessToken() => (AccessTokenFile is null ? AccessToken : ReadFile(nameof(AccessTokenFile), AccessTokenFile))?.Trim() switch
+    public string? FindAccessToken()
     {
-        "" => throw new UsageException($"{(AccessTokenFile is null ? nameof(AccessToken) : AccessTokenFile)}: found nothing, expected a token."),
-        var token => token,
-    };
+        string? token = (AccessTokenFile is null ? AccessToken : ReadFile(nameof(AccessTokenFile), AccessTokenFile))?.Trim();
+        return token is not ""
+            ? token
+            : throw new UsageException($"{AccessTokenFile ?? nameof(AccessToken)}: found nothing, expected a token.");
+    }
 
     private static string ReadFile(string setting, string path)
     {

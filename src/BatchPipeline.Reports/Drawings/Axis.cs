@@ -23,7 +23,10 @@ internal sealed record Axis(string Title, float Low, float High, ImmutableArray<
         double step = RoundStep(most / steps);
         int count = Math.Max((int)Math.Ceiling(most / step), 1);
         return new Axis(
-            title, 0, (float)(count * step), [.. Enumerable.Range(0, count + 1).Select(n => ((float)(n * step), Numbers.Figure(n * step)))]);
+            title,
+            0,
+            (float)(count * step),
+            [.. Enumerable.Range(0, count + 1).Select(n => ((float)(n * step), Numbers.Figure(n * step)))]);
     }
 
     /// <summary>The least of 1, 2, 5, 10, 20, … and their tenths that is no smaller than <paramref name="least"/>.</summary>

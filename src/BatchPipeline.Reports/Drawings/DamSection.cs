@@ -54,7 +54,11 @@ internal sealed class DamSection
         section.DrawForces(forces);
         return new Figure(section.svg, T["{0}.", T.Of(sheet.Declared(forces)!.Step)], note)
         {
-            Legend = [("area soil", T["Deposit"]), ("area water", T["Water or debris"]), ("third", T["Middle third"]), ("accent", T["Resultant"])],
+            Legend =
+            [
+                ("area soil", T["Deposit"]), ("area water", T["Water or debris"]),
+                ("third", T["Middle third"]), ("accent", T["Resultant"]),
+            ],
         };
     }
 
@@ -125,7 +129,9 @@ internal sealed class DamSection
                 continue;
             }
 
-            Vector2 tip = size.Y > 0 ? view.At(xM, topM) - new Vector2(0, 3) : size.Y < 0 ? view.At(xM, 0) + new Vector2(0, 3) : view.At(farM, yM);
+            Vector2 tip = size.Y > 0 ? view.At(xM, topM) - new Vector2(0, 3)
+                : size.Y < 0 ? view.At(xM, 0) + new Vector2(0, 3)
+                : view.At(farM, yM);
             svg.Arrow("force", tip - arrow, tip);
             svg.Label(number, tip - arrow - (along * 8), step: along * -6);
         }

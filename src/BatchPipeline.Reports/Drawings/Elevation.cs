@@ -16,7 +16,8 @@ internal sealed class Elevation
         Vector2 size = Vector2.Max(most - least, new Vector2(0.01f));
         var room = new Vector2(width - margins.Left - margins.Right, maxHeight - margins.Top - margins.Bottom);
         PixelsPerM = Math.Min(room.X / size.X, room.Y / size.Y);
-        origin = new Vector2(margins.Left + ((room.X - (size.X * PixelsPerM)) / 2) - (least.X * PixelsPerM), margins.Top + (most.Y * PixelsPerM));
+        float left = margins.Left + ((room.X - (size.X * PixelsPerM)) / 2);
+        origin = new Vector2(left - (least.X * PixelsPerM), margins.Top + (most.Y * PixelsPerM));
         Svg = new Svg(width, MathF.Ceiling((size.Y * PixelsPerM) + margins.Top + margins.Bottom));
     }
 

@@ -5,7 +5,7 @@ using BatchPipeline.Reports.Pages.Sheets;
 
 namespace BatchPipeline.Reports.Drawings;
 
-/// <summary>Breakwaters and revetments in section, with the sea to the left. Shapes are found by the labels of their exhibits' rows.</summary>
+/// <summary>Breakwaters and revetments in section, with the sea to the left. Shapes are found by their rows' labels.</summary>
 internal static class HarbourSections
 {
     private const float Width = 580;
@@ -71,7 +71,8 @@ internal static class HarbourSections
         svg.Line("axis", view.At(toe), view.At(inward.X, toe.Y));
         svg.Label(Level(seaward.Y), view.At(seaward) - new Vector2(3, 3), Anchor.End);
         svg.Label($"{T["Pond level"]} {Level(inward.Y)}", view.At(inward) - new Vector2(0, 14), Anchor.End);
-        svg.Label($"ℓ1 = {Numbers.Figure(shoulder.X - top.X)} m, {Level(top.Y)}", view.At((top + shoulder) / 2) - new Vector2(0, 10), step: new(0, -6));
+        Vector2 overTop = view.At((top + shoulder) / 2) - new Vector2(0, 10);
+        svg.Label($"ℓ1 = {Numbers.Figure(shoulder.X - top.X)} m, {Level(top.Y)}", overTop, step: new(0, -6));
         svg.Label(Level(toe.Y), view.At(foot) + new Vector2(0, 10));
 
         Vector2 up = Vector2.Normalize(view.At(head) - view.At(toe)), outward = new Vector2(up.Y, -up.X) * PressureScale(pressures);
@@ -111,7 +112,7 @@ internal static class HarbourSections
     }
 
     // Ordinates stand on the loaded face; outward is the offset in pixels of one kN/m².
-    private static void Diagram(Elevation view, Exhibit pressures, string label, string style, Vector2 outward, ImmutableArray<string> symbols)
+    private static void Diagram(Elevation view, Exhibit pressures, string label, string style, Vector2 outward, string[] symbols)
     {
         List<Vector2> face = [.. pressures.Shape(label).Select(view.At)];
         List<float> values = [.. pressures.Points("x_m", Pressure, label).Select(point => point.Y)];

@@ -38,7 +38,8 @@ internal static class RunoffCharts
         }
 
         List<Vector2> bases = curve.Points("duration_min", "base_mm_h"), records = curve.Points("duration_min", "record_mm_h");
-        var adopted = new Vector2((float)(sheet.Number("concentration_time_min") ?? double.NaN), (float)(sheet.Number("intensity_mm_h") ?? 0));
+        var adopted = new Vector2(
+            (float)(sheet.Number("concentration_time_min") ?? double.NaN), (float)(sheet.Number("intensity_mm_h") ?? 0));
         List<Vector2> all = [.. bases, .. records];
         var minutes = Axis.Logarithmic(T["Duration (min)"], all.Min(point => point.X), all.Max(point => point.X));
         var svg = new Svg(560, 290);

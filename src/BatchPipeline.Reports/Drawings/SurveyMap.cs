@@ -110,7 +110,8 @@ internal sealed class SurveyMap
         string link = site.Sheet(subject) is { } address ? $" href=\"{Html.Encoder.Encode(address)}\" tabindex=\"-1\"" : "";
         string title = $"{T.KindName(site.Kinds, subject.Kind)} {subject.Id} {subject.Name} · {T.Of(subject.Verdict)}";
         svg.Raw(FormattableString.Invariant(
-            $"<a class=\"marker {subject.Verdict.Word()}\" data-rank=\"{subject.Rank}\" transform=\"translate({at.X:0.###} {at.Y:0.###})\""));
+            $"<a class=\"marker {subject.Verdict.Word()}\" data-rank=\"{subject.Rank}\" "));
+        svg.Raw(FormattableString.Invariant($"transform=\"translate({at.X:0.###} {at.Y:0.###})\""));
         svg.Raw($"{link}><title>{Html.Encoder.Encode(title)}</title><path d=\"{Shape(subject.Verdict)}\"/></a>");
     }
 }

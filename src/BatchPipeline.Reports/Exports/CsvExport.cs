@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Text;
 using BatchPipeline.Engineering.Inputs;
 using BatchPipeline.Store.Runs;
 
@@ -12,7 +11,7 @@ internal static class CsvExport
 
     public static void Write(SubjectTable table, Stream output)
     {
-        using var csv = new StreamWriter(output, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), leaveOpen: true) { NewLine = "\r\n" };
+        using var csv = new StreamWriter(output, leaveOpen: true) { NewLine = "\r\n" };
         csv.Write('\uFEFF');
         csv.WriteLine(string.Join(',', table.Headers.Select(header => Field(header))));
         foreach (StoredSubject subject in table.Subjects)

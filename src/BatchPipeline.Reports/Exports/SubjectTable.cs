@@ -24,7 +24,8 @@ internal sealed class SubjectTable
         ("governing_check", subject => Cell(subject.Assessment.Governing?.Key)),
         ("utilisation", subject => subject.Line.Utilisation),
         ("not_checked", subject => subject.Assessment.Checks.Count(check => check is NotChecked)),
-        ("failing_checks", subject => List(subject.Assessment.Checks.OfType<Checked>().Where(each => !each.Passes).Select(each => each.Key))),
+        ("failing_checks", subject =>
+            List(subject.Assessment.Checks.OfType<Checked>().Where(each => !each.Passes).Select(each => each.Key))),
         ("assumed", subject => List(subject.Assessment.Assumed.Select(value => value.Key))),
         ("warnings", subject => List(subject.Assessment.Warnings.Select(warning => warning.Code))),
         ("upstream_warnings", subject => List(subject.Assessment.UpstreamWarnings.Select(each => $"{each.Kind} {each.Id}: {each.Code}"))),
@@ -96,7 +97,9 @@ internal sealed class SubjectTable
         if (filter.Kind is null)
         {
             HashSet<string> present = [.. store.Counts(run).Select(count => count.Kind)];
-            return kinds.All.Where(kind => present.Contains(kind.Name)).SelectMany(kind => kind.Headlines).Select(each => each.Key).Distinct();
+            return kinds.All.Where(kind => present.Contains(kind.Name))
+                .SelectMany(kind => kind.Headlines)
+                .Select(each => each.Key).Distinct();
         }
 
         Kind? only = kinds.Find(filter.Kind);

@@ -33,7 +33,8 @@ internal sealed class WorkbookExport(RunReader store, KindSet kinds, RunInfo run
             }
         }
 
-        await AddTableAsync(book, "checks", ["kind", "id", "check", "severity", "status", "demand", "capacity", "utilisation", "missing"], Checks());
+        await AddTableAsync(
+            book, "checks", ["kind", "id", "check", "severity", "status", "demand", "capacity", "utilisation", "missing"], Checks());
         await AddTableAsync(book, "problems", ["kind", "id", "file", "row", "column", "found", "expected"], Problems());
         await AddTableAsync(book, "run", ["scope", "name", "value"], Settings());
         await book.FinishAsync();
@@ -46,13 +47,23 @@ internal sealed class WorkbookExport(RunReader store, KindSet kinds, RunInfo run
         { Number: var number } => new DataCell(number),
     };
 
+    // Excel wants a table's headers short, on one line and different in more than case. The user's own columns may be none of these.
+    private static string[] TableHeaders(ImmutableArray<string> headers)
+    {
+        HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
+        return
+        [
+            .. headers.Select(header => string.Concat(header.Take(240).Select(each => char.IsControl(each) ? ' ' : each)))
+                .Select((header, index) => taken.Add(header) ? header : $"{header} ({index + 1})"),
+        ];
+    }
+
     private static async Task StartSheetAsync(Spreadsheet book, string name, ImmutableArray<string> headers)
     {
         var options = new WorksheetOptions
         {
             FrozenRows = 1,
             FrozenColumns = headers.IndexOf("id") is >= 0 and var id ? id + 1 : null,
-            AutoFilter = new AutoFilterOptions($"A1:{SpreadsheetUtility.GetColumnName(headers.Length)}1"),
         };
         foreach ((int index, string header) in headers.Index())
         {
@@ -61,7 +72,10 @@ internal sealed class WorkbookExport(RunReader store, KindSet kinds, RunInfo run
         }
 
         await book.StartWorksheetAsync(name, options);
-        await book.AddHeaderRowAsync(headers.ToArray(), book.AddStyle(new Style { Font = { Bold = true } }));
+
+        // A table, because LibreOffice shows no buttons for a bare filter.
+        book.StartTable(new SpreadCheetah.Tables.Table(SpreadCheetah.Tables.TableStyle.Light1));
+        await book.AddHeaderRowAsync(TableHeaders(headers), book.AddStyle(new Style { Font = { Bold = true } }));
     }
 
     private async Task AddTableAsync(Spreadsheet book, string name, ImmutableArray<string> headers, IEnumerable<Datum?[]> rows)
@@ -93,7 +107,10 @@ internal sealed class WorkbookExport(RunReader store, KindSet kinds, RunInfo run
         from problem in store.Problems(run)
         let line = ranking.At(problem.Rank)
         let error = problem.Error
-        select new[] { Cell(line?.Kind), Cell(line?.Id), Cell(error.File), error.Row, Cell(error.Column), Cell(error.Found), error.Expected };
+        select new[]
+        {
+            Cell(line?.Kind), Cell(line?.Id), Cell(error.File), error.Row, Cell(error.Column), Cell(error.Found), error.Expected,
+        };
 
     private IEnumerable<Datum?[]> Settings() =>
     [

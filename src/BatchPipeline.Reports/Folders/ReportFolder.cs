@@ -24,7 +24,8 @@ internal sealed class ReportFolder(string root)
         }
 
         // The index goes first and is written last, so a report that was cut short has none.
-        IEnumerable<string> earlier = Directory.CreateDirectory(sheets).GetFiles("*.html").Select(file => $"{FolderSite.SheetFolder}/{file.Name}");
+        IEnumerable<string> earlier =
+            Directory.CreateDirectory(sheets).GetFiles("*.html").Select(file => $"{FolderSite.SheetFolder}/{file.Name}");
         foreach (string page in earlier.Prepend(FolderSite.Index).Where(IsOurs))
         {
             File.Delete(FullPath(page));

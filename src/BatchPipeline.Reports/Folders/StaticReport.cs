@@ -42,7 +42,8 @@ internal sealed class StaticReport(RunReader store, KindSet kinds, RunInfo run)
         :
         [
             .. store.Ranking(run)
-                .SelectMany(subject => Sheet.UpstreamOf(store, kinds, run, store.Load(run, subject)).Select(each => each.Line).Prepend(subject))
+                .SelectMany(subject =>
+                    Sheet.UpstreamOf(store, kinds, run, store.Load(run, subject)).Select(each => each.Line).Prepend(subject))
                 .DistinctBy(subject => subject.Rank)
                 .Take(maxSheets),
         ];

@@ -25,7 +25,9 @@ internal static partial class Phrasing
         $"{T[quantity.Label]}{(quantity.Qualifier.Length > 0 ? $", {quantity.Qualifier}" : "")}";
 
     public static string Of(this Language T, InputError error) =>
-        error.Found.Length == 0 ? T["Found nothing, expected {0}.", error.Expected] : T["Found “{0}”, expected {1}.", error.Found, error.Expected];
+        error.Found.Length == 0
+            ? T["Found nothing, expected {0}.", error.Expected]
+            : T["Found “{0}”, expected {1}.", error.Found, error.Expected];
 
     public static string Of(this Language T, Reason reason, KindSet kinds) =>
         (reason.About is var (kind, id) ? $"{T.KindName(kinds, kind)} {id}: " : "") + T[reason.Template, [.. reason.Arguments]];

@@ -24,7 +24,7 @@ internal static class Html
 
     /// <summary>The style of one page, which names it at the foot of each printed leaf. All of the name is escaped.</summary>
     public static string StyleOf(string name) =>
-        $"{Style}@page {{ @bottom-left {{ content: \"{string.Concat(name.EnumerateRunes().Take(80).Select(each => $"\\{each.Value:x}"))}\"; }} }}";
+        $"{Style}@page {{ @bottom-left {{ content: \"{Escaped(name)}\"; }} }}";
 
     /// <summary>Lets the browser use the page's own style and script, and load nothing.</summary>
     public static string Policy(string style) =>
@@ -36,6 +36,8 @@ internal static class Html
         var parameters = ParameterView.FromDictionary(new Dictionary<string, object?> { [nameof(Root.Content)] = page.On(site) });
         return await renderer.Dispatcher.InvokeAsync(async () => (await renderer.RenderComponentAsync<Root>(parameters)).ToHtmlString());
     }
+
+    private static string Escaped(string text) => string.Concat(text.EnumerateRunes().Take(80).Select(each => $"\\{each.Value:x}"));
 
     private static string Hash(string text) => $"sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(text)))}";
 

@@ -1,3 +1,4 @@
+using System.Buffers.Text;
 using System.Net;
 using System.Security.Cryptography;
 using System.Text;
@@ -14,7 +15,8 @@ internal sealed class Gate(string? token)
     private readonly byte[]? tokenHash = token is null ? null : Hash(token);
 
     public static bool IsLoopback(string host) =>
-        host.Equals("localhost", StringComparison.OrdinalIgnoreCase) || (IPAddress.TryParse(host, out IPAddress? ip) && IPAddress.IsLoopback(ip));
+        host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
+        || (IPAddress.TryParse(host, out IPAddress? ip) && IPAddress.IsLoopback(ip));
 
     /// <exception cref="BadHttpRequestException">The request may not pass.</exception>
     public void Admit(HttpContext context)
@@ -23,7 +25,8 @@ internal sealed class Gate(string? token)
         {
             if (!IsLoopback(context.Request.Host.Host))
             {
-                throw new BadHttpRequestException("Without an access token, this server answers only to localhost.", StatusCodes.Status403Forbidden);
+                throw new BadHttpRequestException(
+                    "Without an access token, this server answers only to localhost.", StatusCodes.Status403Forbidden);
             }
         }
         else if (!CryptographicOperations.FixedTimeEquals(Hash(Shown(context.Request.Headers.Authorization.ToString())), tokenHash))
@@ -40,7 +43,7 @@ internal sealed class Gate(string? token)
     private static string Shown(string authorisation) => authorisation.Split(' ', 2, StringSplitOptions.TrimEntries) switch
     {
         [var scheme, var bearer] when scheme.Equals("Bearer", StringComparison.OrdinalIgnoreCase) => bearer,
-        [var scheme, var pair] when scheme.Equals("Basic", StringComparison.OrdinalIgnoreCase) && System.Buffers.Text.Base64.IsValid(pair) =>
+        [var scheme, var pair] when scheme.Equals("Basic", StringComparison.OrdinalIgnoreCase) && Base64.IsValid(pair) =>
             Encoding.UTF8.GetString(Convert.FromBase64String(pair)).Split(':', 2) is [_, var password] ? password : "",
         _ => "",
     };

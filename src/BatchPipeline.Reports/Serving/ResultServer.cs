@@ -8,7 +8,7 @@ using Microsoft.Extensions.Logging;
 
 namespace BatchPipeline.Reports.Serving;
 
-/// <summary>The routes of <c>serve</c>. Each request opens the database anew, so it need not exist yet and a run may be writing it.</summary>
+/// <summary>The routes of <c>serve</c>. Each request opens the database anew, so it need not exist yet.</summary>
 internal static partial class ResultServer
 {
     public static void Map(WebApplication app, string database, KindSet kinds, Language language, string? token)
@@ -33,7 +33,11 @@ internal static partial class ResultServer
         ];
         foreach ((string path, Func<IQueryCollection, Task<IResult>> answer) in routes)
         {
-            app.MapMethods(path, [HttpMethods.Get, HttpMethods.Head], async context => await (await answer(context.Request.Query)).ExecuteAsync(context));
+            app.MapMethods(path, [HttpMethods.Get, HttpMethods.Head], async context =>
+            {
+                IResult result = await answer(context.Request.Query);
+                await result.ExecuteAsync(context);
+            });
         }
     }
 

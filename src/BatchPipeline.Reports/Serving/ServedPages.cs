@@ -32,7 +32,8 @@ internal sealed class ServedPages(string database, KindSet kinds, Language fallb
     {
         using RunReader? store = RunReader.IfExists(database);
         ServedSite site = SiteOf(query, run: null);
-        return await RenderAsync(new RunsPage([.. store?.Runs().Reverse().Select(run => (run, store.Counts(run))) ?? []], site.OverviewOf), site);
+        var page = new RunsPage([.. store?.Runs().Reverse().Select(run => (run, store.Counts(run))) ?? []], site.OverviewOf);
+        return await RenderAsync(page, site);
     }
 
     private static async Task<IResult> RenderAsync(View page, Site site) =>

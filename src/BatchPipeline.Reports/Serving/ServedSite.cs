@@ -37,7 +37,8 @@ internal sealed class ServedSite(KindSet kinds, Language language, IQueryCollect
     /// <summary>The overview of a run, or of the latest.</summary>
     public string OverviewOf(RunInfo? other) => $"./{QueryText.Of(Naming(other))}";
 
-    public override string Sheet(RunSubject subject) => $"sheet{QueryText.Of([.. Carried, new("kind", subject.Kind), new("id", subject.Id)])}";
+    public override string Sheet(RunSubject subject) =>
+        $"sheet{QueryText.Of([.. Carried, new("kind", subject.Kind), new("id", subject.Id)])}";
 
     private KeyValuePair<string, string?>[] Naming(RunInfo? named) =>
         [new("run", Numbers.Exact(named?.Id)), new(LanguageName, asked.Text(LanguageName))];

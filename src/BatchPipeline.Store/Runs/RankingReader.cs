@@ -49,7 +49,8 @@ internal sealed class RankingReader(RunReader store, RunInfo run)
         $"SELECT s.*, r.governing_check, r.not_checked, d.headlines FROM run_subjects s {Results} WHERE s.run_id = @Id AND s.rank = @rank",
         new { run.Id, rank });
 
-    public long ProblemCount() => store.Connection.ExecuteScalar<long>("SELECT count(*) FROM run_problems WHERE run_id = @Id", new { run.Id });
+    public long ProblemCount() =>
+        store.Connection.ExecuteScalar<long>("SELECT count(*) FROM run_problems WHERE run_id = @Id", new { run.Id });
 
     private static string SortKey(RankingOrder order) => order switch
     {

@@ -48,7 +48,8 @@ internal sealed class Sheet
             return [];
         }
 
-        IEnumerable<string> named = subject.Assessment.Errors.Where(error => error.Column == $"{upstream.Name}_id").Select(error => error.Found);
+        IEnumerable<string> named =
+            subject.Assessment.Errors.Where(error => error.Column == $"{upstream.Name}_id").Select(error => error.Found);
         return subject.Inputs.Upstream.Select(each => each.Id).Union(named)
             .Select(id => store.Find(run, upstream.Name, id))
             .OfType<RunSubject>()
@@ -62,9 +63,12 @@ internal sealed class Sheet
 
     /// <summary>Null also where the exhibit was stored with other columns than are declared now.</summary>
     public ExhibitLayout? Declared(Exhibit exhibit) =>
-        Kind?.Catalogue.Exhibits.GetValueOrDefault(exhibit.Key) is { } layout && layout.ColumnNames.SequenceEqual(exhibit.Columns) ? layout : null;
+        Kind?.Catalogue.Exhibits.GetValueOrDefault(exhibit.Key) is { } layout && layout.ColumnNames.SequenceEqual(exhibit.Columns)
+            ? layout
+            : null;
 
-    public Exhibit? Exhibit(string key) => Assessment.Exhibits.FirstOrDefault(exhibit => exhibit.Key == key && Declared(exhibit) is not null);
+    public Exhibit? Exhibit(string key) =>
+        Assessment.Exhibits.FirstOrDefault(exhibit => exhibit.Key == key && Declared(exhibit) is not null);
 
     public double? Number(string key) => Assessment[key]?.Number;
 }
