@@ -1,9 +1,12 @@
 using System.Globalization;
 using System.Numerics;
 using AngleSharp.Dom;
+using BatchPipeline.Engineering;
 using BatchPipeline.Engineering.Assessments;
+using BatchPipeline.Engineering.Inputs;
 using BatchPipeline.Reports.Languages;
 using BatchPipeline.Store.Runs;
+using BatchPipeline.Tests;
 
 namespace BatchPipeline.Reports.Tests;
 
@@ -36,6 +39,31 @@ public sealed class SheetTests(ScreenedBasin basin) : IDisposable
             Assert.True(line.Kind == "gauge" || page.QuerySelectorAll("figure").Length > 0, $"{line.Id} has no drawing");
             Assert.DoesNotMatch("NaN|Infinity|∞\"", string.Concat(page.QuerySelectorAll("svg").Select(svg => svg.OuterHtml)));
             Assert.All(page.Texts("tr:not(:has([title=gauge_id])) > td.word"), word => Assert.DoesNotMatch("^[a-z _]{2,}$", word));
+        }
+    }
+
+    [Fact]
+    public async Task Inputs_at_the_ends_of_their_ranges_still_draw()
+    {
+        using var space = new Workspace();
+        string survey = space.CopySurvey("invented-basin");
+        var random = new Random(11);
+        foreach (Kind kind in Kinds.Standard.All.Except([Kinds.Gauge]))
+        {
+            string file = Path.Combine(survey, $"{kind.Table.Name}.csv");
+            List<Dictionary<string, string>> rows = InventedSurvey.ReadTable(file);
+            NumberColumn[] columns = [.. kind.Table.Columns.OfType<NumberColumn>().Where(column => rows[0].ContainsKey(column.Name))];
+            string End(NumberColumn column) => InventedSurvey.Text(random.Next(2) == 0 ? column.Min : column.Max);
+            rows.ForEach(row => Array.ForEach(random.GetItems(columns, 3), column => row[column.Name] = End(column)));
+            InventedSurvey.WriteTable(file, rows);
+        }
+
+        (await space.RunAsync("run", survey, "--set", "trials=0")).Expect(3);
+        using var own = new RunReader(space.Database);
+        Assert.InRange(own.Counts(own.Latest()!).Of(Verdict.Invalid), 1, 220);
+        foreach (RunSubject line in own.Ranking(own.Latest()!))
+        {
+            Assert.DoesNotMatch("NaN|Infinity", (await Shown.SheetAsync(own, line)).Body!.InnerHtml);
         }
     }
 
