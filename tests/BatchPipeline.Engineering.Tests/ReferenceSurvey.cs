@@ -26,7 +26,8 @@ internal static class ReferenceSurvey
             select $"{row.Kind} {row.Id} {row.Key}: expected {row.Expected} ± {row.Tolerance}, found {found}").ToList();
 
         Assert.NotEmpty(expectations);
-        Assert.True(differences.Count == 0, $"{differences.Count} of {expectations.Count} differ:\n{string.Join('\n', differences.Take(25))}");
+        Assert.True(
+            differences.Count == 0, $"{differences.Count} of {expectations.Count} differ:\n{string.Join('\n', differences.Take(25))}");
     }
 
     private static Datum? LookUp(Assessment assessment, string key) => key.Split(':') switch

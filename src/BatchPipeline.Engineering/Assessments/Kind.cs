@@ -35,7 +35,9 @@ public abstract class Kind
     /// <summary>The few values that a ranking shows: how near failure is, and the remedy.</summary>
     internal abstract ImmutableArray<Quantity> Headlines { get; }
 
-    /// <summary>The values that hold a record year by year, each with its year as qualifier. A comparison of runs names those that changed.</summary>
+    /// <summary>
+    /// The values that hold a record year by year, each with its year as qualifier. A comparison of runs names those that changed.
+    /// </summary>
     internal virtual ImmutableArray<Quantity> YearlyRecord => [];
 
     /// <summary>The tables that a subject's <see cref="Subject.Records"/> can come from.</summary>
@@ -86,7 +88,16 @@ internal abstract class Kind<TModel> : Kind
             throw new ArgumentException($"A {Name} is a row of {Table}, not of {subject.Inputs.Table}.", nameof(subject));
         }
 
-        ImmutableArray<InputError> cellErrors = [.. subject.Inputs.Errors(), .. subject.Records.SelectMany(row => row.Errors()), .. settings.Errors()];
+        foreach (Row record in subject.Records)
+        {
+            if (!RecordTables.Contains(record.Table))
+            {
+                throw new ArgumentException($"A {Name} takes no rows of {record.Table} as records.", nameof(subject));
+            }
+        }
+
+        ImmutableArray<InputError> cellErrors =
+            [.. subject.Inputs.Errors(), .. subject.Records.SelectMany(row => row.Errors()), .. settings.Errors()];
         if (!cellErrors.IsEmpty)
         {
             return new Assessment { Errors = cellErrors };

@@ -42,11 +42,13 @@ internal sealed class Worksheet
         if (!warnings.Exists(warning => warning.Code == rule.Code))
         {
             string[] arguments = Array.ConvertAll(figures, figure => figure.Text ?? Rounded(figure.Number));
-            warnings.Add(new Warning(rule.Code, string.Format(CultureInfo.InvariantCulture, rule.Message, arguments)) { Arguments = [.. arguments] });
+            string message = string.Format(CultureInfo.InvariantCulture, rule.Message, arguments);
+            warnings.Add(new Warning(rule.Code, message) { Arguments = [.. arguments] });
         }
     }
 
-    public void Exhibit(ExhibitLayout layout, ImmutableArray<ExhibitRow> rows) => exhibits.Add(new Exhibit(layout.Key, layout.ColumnNames, rows));
+    public void Exhibit(ExhibitLayout layout, ImmutableArray<ExhibitRow> rows) =>
+        exhibits.Add(new Exhibit(layout.Key, layout.ColumnNames, rows));
 
     /// <summary>Offers a figure to the subjects that draw on this one.</summary>
     public void Offer(string key, Datum datum) => offered.Add(new Value(key, datum));

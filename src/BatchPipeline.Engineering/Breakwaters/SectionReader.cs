@@ -58,18 +58,18 @@ internal static class SectionReader
             inputs.Reject(Columns.Weight, $"a weight: here, or by {Columns.CaissonVolume} or {Columns.ConcretePercent}");
         }
 
-        if (source is null || caisson is null)
+        if (RejectImpossibleBody(inputs) || source is null || caisson is null)
         {
             return null;
         }
 
         double footingsKnM = caisson.FootingAreaM2 > 0 ? caisson.FootingAreaM2 * inputs.Get(Columns.ReinforcedUnitWeight) : 0;
-        CaissonWeight? weight = source == Columns.Weight ? new("given", inputs.Get(source), footingsKnM, CaissonWeight.OfWhole)
+        CaissonWeight weight = source == Columns.Weight ? new("given", inputs.Get(source), footingsKnM, CaissonWeight.OfWhole)
             : source == Columns.CaissonVolume ? FromVolumes(inputs, footingsKnM)
             : FromPercentages(inputs, caisson, footingsKnM);
 
         double buoyancyKnM = caisson.BuoyancyKnM(inputs.Get(Columns.Tide) + inputs.Setting(SeaSettings.SeaLevelRise));
-        if (weight is not null && weight.TotalKnM <= Math.Max(buoyancyKnM, footingsKnM))
+        if (weight.TotalKnM <= Math.Max(buoyancyKnM, footingsKnM))
         {
             (string limit, double limitKnM) = buoyancyKnM >= footingsKnM ? ("buoyancy", buoyancyKnM) : ("footings' weight", footingsKnM);
             inputs.Reject(source, Invariant($"a weight above the {limit} of {limitKnM:0.#} kN/m; it comes to {weight.TotalKnM:0.#} kN/m"));
@@ -87,11 +87,26 @@ internal static class SectionReader
         inputs.Get(Columns.FillUnitWeight) * inputs.Get(Columns.FillVolume),
         footingsKnM);
 
-    private static CaissonWeight? FromPercentages(InputReader inputs, Caisson caisson, double footingsKnM)
+    private static CaissonWeight FromPercentages(InputReader inputs, Caisson caisson, double footingsKnM)
     {
         double concrete = inputs.Get(Columns.ConcretePercent), fill = inputs.Get(Columns.FillPercent, 100 - concrete);
-        double tideM = inputs.Get(Columns.Tide), topM = Math.Min(tideM + inputs.Get(Columns.CaissonTop), caisson.CrestHeightM);
-        bool isOverfull = concrete + fill > 100.001, hasNoHeight = caisson.BaseDepthM + topM <= 0;
+        double topM = Math.Min(inputs.Get(Columns.Tide) + inputs.Get(Columns.CaissonTop), caisson.CrestHeightM);
+        double areaM2 = caisson.BodyWidthM * (caisson.BaseDepthM + topM);
+        return CaissonWeight.OfParts(
+            "percentages",
+            inputs.Get(Columns.ReinforcedUnitWeight) * areaM2 * concrete / 100 + footingsKnM,
+            inputs.Get(Columns.PlainUnitWeight) * caisson.BodyWidthM * (caisson.CrestHeightM - topM),
+            inputs.Get(Columns.FillUnitWeight) * areaM2 * fill / 100,
+            footingsKnM);
+    }
+
+    /// <summary>Rejects percentages and a top that no caisson can have, even where the weight comes from other columns.</summary>
+    private static bool RejectImpossibleBody(InputReader inputs)
+    {
+        double? concrete = inputs.Optional(Columns.ConcretePercent);
+        double baseAboveTideM = -inputs.Get(Columns.BaseDepth) - inputs.Get(Columns.Tide);
+        bool isOverfull = concrete + inputs.Optional(Columns.FillPercent) > 100.001 + Slack;
+        bool hasNoHeight = inputs.Optional(Columns.CaissonTop) <= baseAboveTideM + Slack;
         if (isOverfull)
         {
             inputs.Reject(Columns.FillPercent, Invariant($"at most {100 - concrete:0.###} %, which is what the concrete leaves"));
@@ -99,15 +114,9 @@ internal static class SectionReader
 
         if (hasNoHeight)
         {
-            inputs.Reject(Columns.CaissonTop, Invariant($"more than {-caisson.BaseDepthM - tideM:0.###} m, the level of the base"));
+            inputs.Reject(Columns.CaissonTop, Invariant($"more than {baseAboveTideM:0.###} m, the level of the base"));
         }
 
-        double areaM2 = caisson.BodyWidthM * (caisson.BaseDepthM + topM);
-        return isOverfull || hasNoHeight ? null : CaissonWeight.OfParts(
-            "percentages",
-            inputs.Get(Columns.ReinforcedUnitWeight) * areaM2 * concrete / 100 + footingsKnM,
-            inputs.Get(Columns.PlainUnitWeight) * caisson.BodyWidthM * (caisson.CrestHeightM - topM),
-            inputs.Get(Columns.FillUnitWeight) * areaM2 * fill / 100,
-            footingsKnM);
+        return isOverfull || hasNoHeight;
     }
 }

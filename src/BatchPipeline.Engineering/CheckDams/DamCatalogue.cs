@@ -67,13 +67,3 @@ internal static class DamCatalogue
 
     public static CaseCatalogue Of(LoadCase loadCase) => Cases[LoadCase.All.IndexOf(loadCase, 0, ReferenceEqualityComparer.Instance)];
 }
-
-/// <summary>References to the Soil and Water Conservation Bureau's handbook 透過性防砂壩.</summary>
-internal static class DamSources
-{
-    public static string Eq(string numbers) => $"SWCB handbook, eq. {numbers}";
-
-    public static string Tab(string number) => $"SWCB handbook, table {number}";
-
-    public static string Sec(string number) => $"SWCB handbook, §{number}";
-}

@@ -17,7 +17,8 @@ internal static class Screening
         from error in each.Assessment.Errors
         select (each.Kind, each.Entry, error);
 
-    private static IEnumerable<(Kind Kind, Entry Entry, Assessment Assessment)> Walk(Inventory inventory, Func<Kind, Subject, Assessment> assess)
+    private static IEnumerable<(Kind Kind, Entry Entry, Assessment Assessment)> Walk(
+        Inventory inventory, Func<Kind, Subject, Assessment> assess)
     {
         Dictionary<(Kind?, string), Handover> handovers = [];
         foreach (Kind kind in inventory.Kinds.All)

@@ -16,7 +16,8 @@ internal struct RandomStream
     /// <summary>The stream that one subject uses for one purpose, whichever worker computes it.</summary>
     public RandomStream(double seed, string subjectId, string purpose)
     {
-        ReadOnlySpan<byte> hash = SHA256.HashData(Encoding.UTF8.GetBytes(string.Create(CultureInfo.InvariantCulture, $"{seed:F0}\n{purpose}\n{subjectId}")));
+        string name = string.Create(CultureInfo.InvariantCulture, $"{seed:F0}\n{purpose}\n{subjectId}");
+        ReadOnlySpan<byte> hash = SHA256.HashData(Encoding.UTF8.GetBytes(name));
         s0 = BinaryPrimitives.ReadUInt64LittleEndian(hash);
         s1 = BinaryPrimitives.ReadUInt64LittleEndian(hash[8..]);
         s2 = BinaryPrimitives.ReadUInt64LittleEndian(hash[16..]);

@@ -3,7 +3,7 @@ using BatchPipeline.Engineering.Inputs;
 namespace BatchPipeline.Engineering.Rainfall;
 
 /// <summary>The columns of the table <c>rainfall</c>. Its rows are reduced to annual maxima as they are read.</summary>
-public static class ReadingColumns
+internal static class ReadingColumns
 {
     internal const double MaxHourlyMm = 300;
 

@@ -47,11 +47,3 @@ internal sealed record SeriesYear(int Year, double DayMm, double? HourMm, bool I
         return depthMm >= AnnualMaximumColumns.Depth.Min ? depthMm : null;
     }
 }
-
-/// <summary>The record by which a reader marks a gauge that other tables name but the table of gauges does not list.</summary>
-internal static class UnlistedGauge
-{
-    public static readonly Table Table = new("unlisted_gauge", "a gauge that the table of gauges does not list");
-
-    public static readonly Row Mark = new(Table);
-}

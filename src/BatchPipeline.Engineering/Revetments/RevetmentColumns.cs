@@ -7,7 +7,8 @@ namespace BatchPipeline.Engineering.Revetments;
 public static class RevetmentColumns
 {
     /// <summary>The table itself.</summary>
-    public static readonly Table Table = new("revetments", "a landfill revetment with a waterproof liner", "護岸");
+    public static readonly Table Table = new("revetments", "a landfill revetment with a waterproof liner", "護岸")
+    { IdAliases = ["ケース番号"] };
 
     /// <summary>What stands between the sea and the liner.</summary>
     public static readonly WordColumn<RevetmentType> StructureType = Table.Add(new WordColumn<RevetmentType>(

@@ -65,11 +65,17 @@ internal static class CatchmentCatalogue
     public static readonly Quantity UnitDuration =
         Triangle.Value("unit_hydrograph.duration_min", "Unit duration", "D", $"{Handbook}, table 3-3");
 
-    public static readonly Quantity TimeToPeak =
-        Triangle.Value("unit_hydrograph.time_to_peak_h", "Time to peak", "Tp = (D / 2 + 0.6 tc) / 60", $"{Handbook}, eq. 3-23");
+    public static readonly Quantity TimeToPeak = Triangle.Value(
+        "unit_hydrograph.time_to_peak_h",
+        "Time to peak",
+        "Tp = (D / 2 + 0.6 tc) / 60 | round_times: round(1/2 + 0.6 tc / D) D / 60",
+        $"{Handbook}, eq. 3-23");
 
-    public static readonly Quantity BaseTime =
-        Triangle.Value("unit_hydrograph.base_time_h", "Base time", "Tb = (1 + m) Tp", $"{Handbook}, table 3-2");
+    public static readonly Quantity BaseTime = Triangle.Value(
+        "unit_hydrograph.base_time_h",
+        "Base time",
+        "Tb = (1 + m) Tp | round_times: round(60 (1 + m) Tp / D) D / 60",
+        $"{Handbook}, table 3-2");
 
     public static readonly Quantity UnitPeak =
         Triangle.Value("unit_hydrograph.peak_m3_s", "Peak of the triangle", "qp = 10 f (A / 100) / Tp", $"{Handbook}, eq. 3-22");
@@ -104,7 +110,7 @@ internal static class CatchmentCatalogue
     public static readonly Quantity BasePeak = Peaks.Value(
         "base_peak_flow_m3_s",
         "Peak from the base rainfall",
-        "Qb = C (Σ w B) A / 360 | max Σ (max(rj − φ, 0) / 10) U1(τ − j + 1)",
+        "Qb = C (Σ w B) A / 360 | max Σ (max(rj − φ, 0) / 10) U1(τ − j + 1); Qb(T) ≥ Qb(T′ < T)",
         $"{Handbook}, eq. 3-9 or table A-50");
 
     public static readonly Quantity RecordPeak = Peaks.Value("record_peak_flow_m3_s", "Peak from the gauges' records", "Qr = Qb(R)");

@@ -3,7 +3,7 @@ using BatchPipeline.Engineering.Inputs;
 namespace BatchPipeline.Engineering.Runoff;
 
 /// <summary>The columns of the table <c>storms</c>, whose storms shape the design hyetograph.</summary>
-public static class StormColumns
+internal static class StormColumns
 {
     /// <summary>The table.</summary>
     public static readonly Table Table = new("storms", "one hour of a recorded storm", "暴雨");

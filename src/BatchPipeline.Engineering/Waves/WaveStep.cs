@@ -30,7 +30,7 @@ internal sealed class WaveStep
         maxHeight = step.Value(
             "wave.max_height_m", "Highest wave",
             "Hmax = min(0.052 q^−0.38 exp(20 m^1.5) H0′ + 0.63 exp(3.8 m) hb, max(1.65, 0.53 q^−0.29 exp(2.4 m)) H0′, 1.8 Ks H0′);  "
-            + "hb = h + 5 m H1/3;  h/L0 ≥ 0.2: 1.8 Ks H0′", GodaBook);
+            + "hb = h + 5 m H1/3;  h/L0 ≥ 0.2: 1.8 Ks H0′  |  max_height_m · Hmax(h)/Hmax(h0 + WL)", GodaBook);
         shoaling = showsShoaling
             ? step.Value(
                 "wave.shoaling_coefficient", "Shoaling coefficient",

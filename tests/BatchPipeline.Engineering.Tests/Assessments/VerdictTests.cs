@@ -21,7 +21,8 @@ public sealed class VerdictTests
     [Theory]
     [InlineData(double.NaN, 1)]
     [InlineData(1, double.NaN)]
-    public void NaN_never_passes(double demand, double capacity) => Assert.False(new Checked("a", Severity.Safety, demand, capacity).Passes);
+    public void NaN_never_passes(double demand, double capacity) =>
+        Assert.False(new Checked("a", Severity.Safety, demand, capacity).Passes);
 
     [Fact]
     public void The_gravest_finding_decides_the_verdict()
@@ -36,5 +37,6 @@ public sealed class VerdictTests
 
     [Fact]
     public void The_earliest_of_the_highest_safety_checks_governs() =>
-        Assert.Same(SafetyFailure, new Assessment { Checks = [AdvisoryFailure, SafetyFailure, SafetyFailure with { Key = "c" }] }.Governing);
+        Assert.Same(
+            SafetyFailure, new Assessment { Checks = [AdvisoryFailure, SafetyFailure, SafetyFailure with { Key = "c" }] }.Governing);
 }

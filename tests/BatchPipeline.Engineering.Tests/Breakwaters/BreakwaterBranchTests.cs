@@ -28,6 +28,9 @@ public sealed class BreakwaterBranchTests
     [InlineData("caisson_volume_m3_m", ByVolume, ByVolume + "fill_volume_m3_m=150")]
     [InlineData("fill_percent", ByShare + "fill_percent=80.01", ByShare + "fill_percent=80")]
     [InlineData("caisson_top_m", ByShare + "base_depth_m=5 caisson_top_m=-6", ByShare + "base_depth_m=5 caisson_top_m=-5.9")]
+    [InlineData("fill_percent", "concrete_percent=20 fill_percent=80.01", "concrete_percent=20 fill_percent=80.001")] // beside a weight
+    [InlineData("caisson_top_m", "base_depth_m=5 caisson_top_m=-6", "base_depth_m=5 caisson_top_m=-5.9")]
+    [InlineData("caisson_top_m", "base_depth_m=4.4 tide_m=2.2 caisson_top_m=-6.6", "base_depth_m=4.4 tide_m=2.2 caisson_top_m=-6.5")]
     [InlineData("max_sliding_m", "max_sliding_m=0.3", "max_sliding_m=0.31")]
     [InlineData("trials", "trials=99", "trials=100")]
     public void A_contradiction_names_its_column(string column, string invalid, string valid) =>

@@ -20,6 +20,14 @@ public sealed class GaugeKindTests
     }
 
     [Fact]
+    public void A_record_of_another_table_is_refused_and_not_passed_over()
+    {
+        Subject gauge = Bailing.Gauge(Bailing.DepthsMm);
+
+        Assert.Throws<ArgumentException>(() => Kinds.Gauge.Assess(gauge with { Records = gauge.Records.Add(gauge.Inputs) }));
+    }
+
+    [Fact]
     public void The_interval_depends_on_the_seed_and_the_id_but_not_on_the_order_of_rows()
     {
         Subject gauge = Bailing.Gauge(Bailing.DepthsMm);

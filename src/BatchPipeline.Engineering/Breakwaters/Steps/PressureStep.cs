@@ -20,7 +20,8 @@ internal sealed class PressureStep
             "A plain wall has λ1 = λ2 = λ3 = 1. A block-covered one has λ1 = λ3 = 0.8 and λ2 = 0. Moments are about the heel.");
         alpha1 = DeclareAlpha1(step);
         alpha2 = step.Value(
-            "goda.alpha2", "Breaking-wave coefficient", "α2 = min((hb − d)/(3 hb) (Hmax/d)², 2 d/Hmax);  d = d0 + zw", $"{Nilim}, eq. 8");
+            "goda.alpha2", "Breaking-wave coefficient",
+            "α2 = min((hb − d)/(3 hb) (Hmax/d)², 2 d/Hmax);  d = min(d0, h′0) + zw", $"{Nilim}, eq. 8");
         alpha3 = DeclareAlpha3(step);
         alphaImpulsive = step.Value(
             "goda.alpha_impulsive", "Impulsive-pressure coefficient",
