@@ -13,6 +13,18 @@ public sealed class RevetmentTests
     [Fact]
     public void The_section_that_these_tests_vary_passes() => Assert.Equal(Verdict.Pass, Liner.Assess().Verdict);
 
+    [Fact]
+    public void A_column_shared_with_breakwaters_takes_their_headers_too()
+    {
+        var (breakwaters, revetments) = (Kinds.Breakwater.Table, Kinds.Revetment.Table);
+        Assert.Empty(breakwaters.IdAliases.Except(revetments.IdAliases));
+        Assert.Empty(
+            from theirs in breakwaters.Columns
+            join ours in revetments.Columns on theirs.Name equals ours.Name
+            from alias in theirs.Aliases.Except(ours.Aliases)
+            select alias);
+    }
+
     [Theory]
     [InlineData("base_depth_m", "base_depth_m=", "base_depth_m= structure_type=rubble_mound")]
     [InlineData("base_depth_m", "base_depth_m=10.1", "base_depth_m=10")]

@@ -35,6 +35,17 @@ public sealed class CatchmentKindTests
         Assert.Equal(column, Kinds.Catchment.Assess(new Subject("C", row)).Errors.SingleOrDefault()?.Column);
     }
 
+    [Fact] // The wettest hour holds 20.8 % of 50 mm.
+    public void A_loss_above_the_wettest_hour_leaves_no_flood()
+    {
+        Row row = Given.With(Area, 2000).With(ConcentrationTime, 60).With(DesignDepth, 50);
+        double PeakM3S(double lossMmH) => Kinds.Catchment
+            .Assess(new Subject("C", row), Kinds.Catchment.DefaultSettings.With(RunoffSettings.Loss, lossMmH)).Number("peak_flow_m3_s");
+
+        Assert.True(PeakM3S(10) > 0);
+        Assert.Equal(0, PeakM3S(11));
+    }
+
     [Fact]
     public void A_source_contradicts_a_given_depth()
     {
