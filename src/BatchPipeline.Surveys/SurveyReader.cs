@@ -1,89 +1,78 @@
-using System.Text.Json;
 using BatchPipeline.Engineering.Assessments;
 using BatchPipeline.Engineering.Inputs;
 using BatchPipeline.Engineering.Inventories;
 using BatchPipeline.Engineering.Rainfall;
+using BatchPipeline.Surveys.Files;
 using BatchPipeline.Surveys.Rainfall;
 
 namespace BatchPipeline.Surveys;
 
-/// <summary>Reads a folder of plain UTF-8 CSV tables.</summary>
+/// <summary>Reads a survey: a folder of tables, or one workbook.</summary>
 internal static class SurveyReader
 {
     /// <summary>Reads the survey at <paramref name="path"/>, with <paramref name="overrides"/> laid over its settings.</summary>
     /// <exception cref="SurveyException">The survey cannot be read at all.</exception>
     public static Inventory Read(string path, KindSet kinds, IEnumerable<KeyValuePair<string, string>>? overrides = null)
     {
-        if (!Directory.Exists(path))
+        var findings = new Findings();
+        using var contents = new SurveyContents([.. SurveyTables.All(kinds), SurveyTables.Settings], findings);
+        findings.Try(path, () => contents.List(path));
+        SurveySettings settings = ReadSettings(contents, kinds, overrides ?? [], findings);
+        contents.Open(settings: false, settings.CodePage);
+        if (!contents.HasTable && findings.Refusals.Count == 0)
         {
-            throw new SurveyException(new InputError(null, "", "a folder of tables") { File = path });
+            string expected = $"files or sheets named {string.Join(", ", SurveyTables.All(kinds))}";
+            findings.Refusals.Add(new InputError(null, "no table", expected) { File = path });
         }
 
-        Row settings = ReadSettings(path, kinds.Settings, overrides ?? []);
-        var entries = kinds.All.ToDictionary(kind => kind, IReadOnlyDictionary<string, Entry> (kind) => ReadSubjects(path, kind.Table));
-        if (!entries.TryGetValue(GaugeKind.Instance, out IReadOnlyDictionary<string, Entry>? listed))
-        {
-            return new Inventory(kinds, settings, entries);
-        }
-
-        var gauges = new GaugeRegister(listed);
-        RainfallTables.Read(path, gauges);
+        var entries = kinds.All.ToDictionary(
+            kind => kind, IReadOnlyDictionary<string, Entry> (kind) => ReadSubjects(contents, kind.Table, findings));
+        var gauges = new GaugeRegister(entries.GetValueOrDefault(GaugeKind.Instance, ImmutableDictionary<string, Entry>.Empty));
+        RainfallTables.Read(contents, gauges, settings.CodePage, findings);
         entries[GaugeKind.Instance] = gauges.ToEntries();
+        if (findings.Refusals.Count > 0)
+        {
+            IEnumerable<InputError> ofSubjects = entries.Values.SelectMany(ofKind => ofKind.Values).SelectMany(entry => entry.Errors);
+            throw new SurveyException([.. findings.Refusals]) { RowErrors = [.. findings.Problems, .. ofSubjects] };
+        }
+
+        // A bad storm that no catchment uses would otherwise go unmentioned.
         Dictionary<(Table, string), RecordSet> storms = gauges.ToStorms();
-        return new Inventory(kinds, settings, entries)
+        findings.Notices.AddRange(
+            from set in storms.Values where !set.Errors.IsEmpty select $"{set.Errors[0]}. Any catchment that uses these storms is invalid.");
+        return new Inventory(kinds, settings.ToRow(), entries)
         {
             SharedRecords = storms,
-            Problems = [.. gauges.Problems],
-
-            // A bad storm that no catchment uses would otherwise go unmentioned.
-            Notices =
-            [
-                .. from set in storms.Values
-                   where !set.Errors.IsEmpty
-                   select $"{set.Errors[0]}. Any catchment that uses these storms is invalid.",
-            ],
+            Problems = [.. findings.Problems],
+            Notices = [.. findings.Notices],
         };
     }
 
-    private static Row ReadSettings(string folder, Table table, IEnumerable<KeyValuePair<string, string>> overrides)
+    private static SurveySettings ReadSettings(
+        SurveyContents contents, KindSet kinds, IEnumerable<KeyValuePair<string, string>> overrides, Findings findings)
     {
-        string path = Path.Combine(folder, "survey.json");
-        Dictionary<string, JsonElement> stated =
-            File.Exists(path) ? JsonSerializer.Deserialize<Dictionary<string, JsonElement>>(File.ReadAllText(path)) ?? [] : [];
-        var settings = new Row(table);
-        var texts = stated.Select(pair => KeyValuePair.Create(pair.Key, pair.Value.ToString())).Concat(overrides);
-        foreach ((string name, string text) in texts)
+        var settings = new SurveySettings(kinds, findings);
+        overrides.ToList().ForEach(setting => settings.Override(setting.Key, setting.Value));
+        if (contents.SettingsJson is { } json)
         {
-            Column setting = table.Columns.FirstOrDefault(column => column.Name == name)
-                ?? throw new SurveyException(new InputError(null, name, "a known setting"));
-            Datum datum = Cells.Parse(setting, text) ?? throw new SurveyException(new InputError(name, text, setting.Expected));
-            settings = settings.WithCell(setting, datum);
+            findings.Try(json.Name, () => settings.ReadJson(json));
+        }
+
+        contents.Open(settings: true, settings.CodePage);
+        foreach (Grid grid in contents[SurveyTables.Settings])
+        {
+            findings.Try(grid.Name, () => settings.ReadTable(grid));
         }
 
         return settings;
     }
 
-    private static Dictionary<string, Entry> ReadSubjects(string folder, Table table)
+    private static Dictionary<string, Entry> ReadSubjects(SurveyContents contents, Table table, Findings findings)
     {
         Dictionary<string, Entry> entries = [];
-        using var csv = CsvTable.Open(folder, table);
-        while (csv is not null && csv.Next())
+        foreach (Grid grid in contents[table])
         {
-            List<InputError> errors = [];
-            string id = csv.Text("id") ?? throw new SurveyException(new InputError("id", "", "an id").At(csv.Origin));
-            var entry = new Entry(id, csv.ReadRow(errors), csv.Origin)
-            {
-                Name = csv.Text("name"),
-                Region = csv.Text("region"),
-                Position = (Cells.Number(csv.Span("longitude")), Cells.Number(csv.Span("latitude"))) is ({ } longitude, { } latitude)
-                    ? new Position(longitude, latitude)
-                    : null,
-                Errors = [.. errors],
-            };
-            if (!entries.TryAdd(id, entry))
-            {
-                throw new SurveyException(new InputError("id", id, "an id that no other row has").At(csv.Origin));
-            }
+            findings.Try(grid.Name, () => SubjectReader.Read(grid, table, entries, findings));
         }
 
         return entries;

@@ -3,6 +3,7 @@ using BatchPipeline.Cli.Display;
 using BatchPipeline.Engineering.Assessments;
 using BatchPipeline.Engineering.Inputs;
 using BatchPipeline.Engineering.Inventories;
+using BatchPipeline.Surveys;
 
 namespace BatchPipeline.Cli.Commands;
 
@@ -21,7 +22,17 @@ internal sealed class CheckCommand : CliCommand
 
     protected override Task<ExitCode> ExecuteAsync(ParseResult parsed)
     {
-        Inventory inventory = SurveyFlags.Reader(parsed, kinds)();
+        Inventory inventory;
+        try
+        {
+            inventory = SurveyFlags.Reader(parsed, kinds)();
+        }
+        catch (SurveyException refusal)
+        {
+            CheckDisplay.WriteProblems(refusal.RowErrors, grouped: !parsed.GetValue(all));
+            throw;
+        }
+
         RunDisplay.TellNotices(inventory.Notices);
 
         List<InputError> problems = [.. inventory.Problems];

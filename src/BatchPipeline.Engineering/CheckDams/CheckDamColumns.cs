@@ -6,7 +6,7 @@ namespace BatchPipeline.Engineering.CheckDams;
 public static class CheckDamColumns
 {
     /// <summary>The table itself.</summary>
-    public static readonly Table Table = new("check_dams", "a slit, comb, grid or solid check dam", "防砂壩", "透過性防砂壩")
+    public static readonly Table Table = new("check_dams", "a slit, comb, grid or solid check dam", "防砂壩", "透過性防砂壩", "砂防堰堤", "砂防ダム")
     { IdAliases = ["防砂壩編號", "壩編號"] };
 
     /// <summary>Type of dam.</summary>

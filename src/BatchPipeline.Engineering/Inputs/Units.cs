@@ -13,5 +13,11 @@ internal static class Units
         ("_m", "m"), ("_s", "s"), ("_h", "h"), ("_t", "t"),
     ];
 
-    public static string Of(string name) => Array.Find(Suffixes, unit => name.EndsWith(unit.Suffix, StringComparison.Ordinal)).Unit ?? "";
+    public static string Of(string name) => Ending(name).Unit ?? "";
+
+    /// <summary>The name without its unit.</summary>
+    public static string StemOf(string name) => name[..^(Ending(name).Suffix?.Length ?? 0)];
+
+    private static (string? Suffix, string? Unit) Ending(string name) =>
+        Array.Find(Suffixes, unit => name.EndsWith(unit.Suffix, StringComparison.Ordinal));
 }

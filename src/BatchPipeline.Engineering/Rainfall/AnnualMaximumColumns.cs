@@ -12,7 +12,7 @@ public static class AnnualMaximumColumns
     internal static readonly ImmutableArray<int> DurationsH = [1, 2, 3, 6, 12, DayH, 48, 72];
 
     /// <summary>The table.</summary>
-    public static readonly Table Table = new("annual_maxima", "one gauge's largest rainfall of one year", "年最大雨量");
+    public static readonly Table Table = new("annual_maxima", "one gauge's largest rainfall of one year", "年最大雨量", "年最大降水量");
 
     /// <summary>The gauge.</summary>
     public static readonly TextColumn GaugeId = Table.Add(

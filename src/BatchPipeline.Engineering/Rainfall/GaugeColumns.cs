@@ -6,7 +6,7 @@ namespace BatchPipeline.Engineering.Rainfall;
 public static class GaugeColumns
 {
     /// <summary>The table.</summary>
-    public static readonly Table Table = new("gauges", "a rain gauge", "雨量站") { IdAliases = ["雨量站編號"] };
+    public static readonly Table Table = new("gauges", "a rain gauge", "雨量站", "雨量観測所", "観測所") { IdAliases = ["雨量站編號"] };
 
     /// <summary>The station whose published Horner curves the gauge takes.</summary>
     public static readonly TextColumn HornerStation = Table.Add(

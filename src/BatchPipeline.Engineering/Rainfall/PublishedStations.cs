@@ -1,5 +1,5 @@
-using System.Text;
 using BatchPipeline.Engineering.Data;
+using BatchPipeline.Engineering.Inputs;
 
 namespace BatchPipeline.Engineering.Rainfall;
 
@@ -35,9 +35,7 @@ internal static class PublishedStations
 
     /// <summary>The name without the differences of width, spacing, footnote marks and 臺 or 台 that the tables themselves have.</summary>
     private static string Normalised(string name) =>
-        // Going through runes replaces any lone surrogate, which Normalize would refuse, as it would U+FFFE.
-        string.Concat(string.Concat(name.EnumerateRunes()).Replace('\uFFFE', '\uFFFD').Normalize(NormalizationForm.FormKC)
-            .Where(character => !char.IsWhiteSpace(character) && character != '*')).Replace('臺', '台');
+        string.Concat(UnicodeForms.Plain(name).Where(character => !char.IsWhiteSpace(character) && character != '*')).Replace('臺', '台');
 
     private static Dictionary<string, PublishedHornerCurve> ReadHornerCurves() => PublishedTable.Read("horner.csv")
         .GroupBy(row => Normalised(row.Text("station")))

@@ -8,7 +8,7 @@ internal static class ReadingColumns
     internal const double MaxHourlyMm = 300;
 
     /// <summary>The table.</summary>
-    public static readonly Table Table = new("rainfall", "one gauge's daily or hourly reading", "雨量");
+    public static readonly Table Table = new("rainfall", "one gauge's daily or hourly reading", "雨量", "降雨量", "降水量");
 
     /// <summary>The gauge.</summary>
     public static readonly TextColumn GaugeId = Table.Add(

@@ -10,6 +10,7 @@ namespace BatchPipeline.Engineering.Rainfall;
 internal sealed class SeriesReducer
 {
     private readonly SortedList<int, YearOfReadings> years = [];
+    private readonly Dictionary<(int Year, double DepthMm), Origin> atNewYear = [];
     private YearOfReadings? latest;
 
     /// <summary>
@@ -28,16 +29,37 @@ internal sealed class SeriesReducer
             (date, hour) = (date.AddDays(1), 0);
         }
 
-        int year = date.Year;
+        if (hour == 0 && date.DayOfYear == 1)
+        {
+            atNewYear.TryAdd((date.Year, depthMm), origin);
+        }
+        else
+        {
+            YearOf(date.Year).Add(date, hour, depthMm, origin);
+        }
+    }
+
+    /// <summary>The rows of <see cref="SeriesYear.Table"/>, in order, and the faults that only a whole year shows.</summary>
+    public (ImmutableArray<Row> Years, ImmutableArray<InputError> Errors) Reduce()
+    {
+        foreach (((int year, double depthMm), Origin origin) in atNewYear.OrderByDescending(reading => reading.Key.Year))
+        {
+            // Hour 24 of 31 December opens the next year only if that year's hours follow. Alone, it closes the year that it ends.
+            bool endsOldYear = years.GetValueOrDefault(year - 1) is { IsHourly: true }
+                && years.GetValueOrDefault(year) is null or { IsHourly: false, HasDateWithoutHour: true };
+            YearOf(endsOldYear ? year - 1 : year).Add(new DateOnly(year, 1, 1), 0, depthMm, origin);
+        }
+
+        return ([.. years.Values.Select(year => year.Reduce().ToRow())], [.. years.Values.SelectMany(year => year.Errors())]);
+    }
+
+    private YearOfReadings YearOf(int year)
+    {
         if (latest?.Year != year && !years.TryGetValue(year, out latest))
         {
             years.Add(year, latest = new YearOfReadings(year));
         }
 
-        latest.Add(date, hour, depthMm, origin);
+        return latest;
     }
-
-    /// <summary>The rows of <see cref="SeriesYear.Table"/>, in order, and the faults that only a whole year shows.</summary>
-    public (ImmutableArray<Row> Years, ImmutableArray<InputError> Errors) Reduce() =>
-        ([.. years.Values.Select(year => year.Reduce().ToRow())], [.. years.Values.SelectMany(year => year.Errors())]);
 }

@@ -14,6 +14,8 @@ internal sealed class YearOfReadings(int year)
     private const int CompleteDays = 193;
     private const int CompleteHours = 4623;
 
+    private readonly int firstDay = new DateOnly(year, 1, 1).DayNumber;
+
     // A slot for each day or each hour: 0 if it has no reading, else 1 + the depth in millionths of a millimetre.
     // Whole numbers take half the room of doubles, and their sums are exact.
     private int[] slots = new int[DaysAYear];
@@ -26,7 +28,9 @@ internal sealed class YearOfReadings(int year)
 
     public int Year => year;
 
-    private bool IsHourly => hourOfDay is null;
+    public bool IsHourly => hourOfDay is null;
+
+    public bool HasDateWithoutHour => firstWithoutHour is not null;
 
     public void Add(DateOnly date, int? hour, double depthMm, Origin origin)
     {
@@ -40,7 +44,7 @@ internal sealed class YearOfReadings(int year)
             largest = (depthMm, origin);
         }
 
-        ref int slot = ref SlotOf(date.DayOfYear - 1, hour ?? 0);
+        ref int slot = ref SlotOf(date.DayNumber - firstDay, hour ?? 0);
         int reading = 1 + (int)Math.Round(depthMm * UnitsAMm);
         hasConflict |= slot != 0 && slot != reading;
         slot = Math.Max(slot, reading);
@@ -85,7 +89,7 @@ internal sealed class YearOfReadings(int year)
                 return ref slots[day];
             }
 
-            int[] hourly = new int[DaysAYear * HoursADay];
+            int[] hourly = new int[(DaysAYear * HoursADay) + 1]; // the last is hour 24 of a leap year's 31 December
             for (int each = 0; each < DaysAYear; each++)
             {
                 hourly[(each * HoursADay) + hours[each]] = slots[each];

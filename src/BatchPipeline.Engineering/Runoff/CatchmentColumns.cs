@@ -6,7 +6,7 @@ namespace BatchPipeline.Engineering.Runoff;
 public static class CatchmentColumns
 {
     /// <summary>The table.</summary>
-    public static readonly Table Table = new("catchments", "a torrent's catchment", "集水區") { IdAliases = ["集水區編號"] };
+    public static readonly Table Table = new("catchments", "a torrent's catchment", "集水區", "流域", "集水域") { IdAliases = ["集水區編號"] };
 
     /// <summary>The area.</summary>
     public static readonly NumberColumn Area = Table.Add(

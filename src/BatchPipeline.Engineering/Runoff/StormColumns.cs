@@ -6,7 +6,7 @@ namespace BatchPipeline.Engineering.Runoff;
 internal static class StormColumns
 {
     /// <summary>The table.</summary>
-    public static readonly Table Table = new("storms", "one hour of a recorded storm", "暴雨");
+    public static readonly Table Table = new("storms", "one hour of a recorded storm", "暴雨", "暴雨事件", "豪雨");
 
     /// <summary>The gauge; empty for a storm that serves the whole survey.</summary>
     public static readonly TextColumn GaugeId = Table.Add(

@@ -1,11 +1,12 @@
 using System.Text;
+using BatchPipeline.Surveys.Files;
 
 namespace BatchPipeline.Pipeline.Watching;
 
-/// <summary>Looks at a survey's files by listing them, which unlike file events also works on network shares and container volumes.</summary>
+/// <summary>Lists a survey's files, which unlike file events also works on network shares and container volumes.</summary>
 internal static class SurveyFiles
 {
-    private static readonly string[] TableExtensions = [".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".json", ".dly"];
+    private static readonly EnumerationOptions AnyDepth = new() { RecurseSubdirectories = true, MaxRecursionDepth = 32 };
 
     /// <summary>The tables' names, sizes and times. It says only when to read them: their content decides what is stale.</summary>
     public static string Listing(string survey)
@@ -14,7 +15,7 @@ internal static class SurveyFiles
         {
             IEnumerable<FileInfo> files = File.Exists(survey)
                 ? [new FileInfo(survey)]
-                : new DirectoryInfo(survey).EnumerateFiles("*", new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 32 }).Where(IsTable);
+                : new DirectoryInfo(survey).EnumerateFiles("*", AnyDepth).Where(IsTable);
             var listing = new StringBuilder();
             foreach (FileInfo file in files.OrderBy(file => file.FullName, StringComparer.Ordinal))
             {
@@ -31,6 +32,6 @@ internal static class SurveyFiles
     }
 
     // The database, a log or Excel's lock file may lie beside the tables and never settle.
-    private static bool IsTable(FileInfo file) =>
-        TableExtensions.Contains(file.Extension, StringComparer.OrdinalIgnoreCase) && !file.Name.StartsWith("~$", StringComparison.Ordinal);
+    private static bool IsTable(FileInfo file) => !SurveyFile.IsClutter(file.Name)
+        && new SurveyFile(file.Name, file.FullName) is { HasTableExtension: true } or { Extension: ".JSON" or ".ZIP" or "" };
 }

@@ -2,6 +2,7 @@ using BatchPipeline.Engineering.Inputs;
 using BatchPipeline.Engineering.Inventories;
 using BatchPipeline.Engineering.Rainfall;
 using BatchPipeline.Engineering.Runoff;
+using BatchPipeline.Surveys.Tables;
 
 namespace BatchPipeline.Surveys.Rainfall;
 
@@ -9,7 +10,9 @@ namespace BatchPipeline.Surveys.Rainfall;
 internal sealed class GaugeRegister
 {
     private readonly Dictionary<string, GatheredGauge> byAnyId = [];
+    private readonly Dictionary<string, string> idsByLikeness = [];
     private readonly bool listsGauges;
+    private int unlistedCount;
 
     public GaugeRegister(IReadOnlyDictionary<string, Entry> listed)
     {
@@ -32,30 +35,21 @@ internal sealed class GaugeRegister
                 }
             }
         }
+
+        byAnyId.Keys.ToList().ForEach(id => idsByLikeness.TryAdd(LikenessOf(id), id));
     }
 
     /// <summary>The storms that name no gauge.</summary>
     public LocatedRows SurveyWideStorms { get; } = new();
 
-    /// <summary>The errors of rows that name no gauge although they must.</summary>
-    public List<InputError> Problems { get; } = [];
+    /// <summary>The gauge that has this id or station id, if there is one yet.</summary>
+    public GatheredGauge? Known(string id) => byAnyId.GetValueOrDefault(id);
 
-    /// <summary>
-    /// The gauge that has this id or station id. One that the table of gauges lacks is made, at <paramref name="origin"/>.
-    /// </summary>
-    public GatheredGauge Find(ReadOnlySpan<char> id, Origin origin)
-    {
-        if (!byAnyId.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(id, out GatheredGauge? gauge))
-        {
-            gauge = new GatheredGauge(new Entry(id.ToString(), new Row(GaugeColumns.Table), origin)
-            {
-                Records = listsGauges ? [UnlistedGauge.Mark] : [],
-            });
-            byAnyId.Add(gauge.Id, gauge);
-        }
-
-        return gauge;
-    }
+    /// <summary>The same, but a gauge that the table of gauges lacks is made, at <paramref name="origin"/>.</summary>
+    public GatheredGauge Find(ReadOnlySpan<char> id, Origin origin) =>
+        byAnyId.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(id, out GatheredGauge? gauge)
+            ? gauge
+            : Known(Cells.Text(id)) ?? Make(Cells.Text(id), origin);
 
     public Dictionary<string, Entry> ToEntries() => byAnyId.Values.Distinct().ToDictionary(gauge => gauge.Id, gauge => gauge.ToEntry());
 
@@ -67,50 +61,26 @@ internal sealed class GaugeRegister
         .Where(owner => !owner.Set.Rows.IsEmpty || !owner.Set.Errors.IsEmpty)
         .ToDictionary(owner => (StormColumns.Table, owner.Id), owner => owner.Set);
 
+    private static string LikenessOf(string id) => UnicodeForms.Plain(id).TrimEnd('.').ToUpperInvariant();
+
+    private GatheredGauge Make(string id, Origin origin)
+    {
+        Limit.UnlistedGauges.Enforce(++unlistedCount, origin);
+        var gauge = new GatheredGauge(new Entry(id, new Row(GaugeColumns.Table), origin) { Records = listsGauges ? [UnlistedGauge.Mark] : [] });
+        byAnyId.Add(id, gauge);
+
+        // One "g1" among the rows of G1 would take a reading, perhaps the typhoon, out of its record unseen.
+        if (!idsByLikeness.TryAdd(LikenessOf(id), id) && idsByLikeness[LikenessOf(id)] is var like)
+        {
+            string expected = $"one spelling, but there is also \"{Excerpt.Of(like)}\". If they are two gauges, list both in gauges";
+            InputError error = new InputError(ReadingColumns.GaugeId.Name, Excerpt.Of(id), expected).At(origin);
+            gauge.Reject(error);
+            byAnyId[like].Reject(error);
+        }
+
+        return gauge;
+    }
+
     private static IEnumerable<string> StationIds(GatheredGauge gauge) =>
         Lists.Split(gauge.Inputs.Text(GaugeColumns.StationIds) ?? "").Where(id => id.Length > 0).Distinct();
-}
-
-/// <summary>One gauge, and what has been read for it so far.</summary>
-internal sealed class GatheredGauge(Entry entry)
-{
-    // A series in the wrong format has a fault in each of millions of rows.
-    private const int ErrorsKept = 100;
-
-    private readonly List<InputError> errors = [];
-    private int errorCount;
-
-    public string Id => entry.Id;
-
-    public Row Inputs => entry.Inputs;
-
-    public LocatedRows Maxima { get; } = new();
-
-    public LocatedRows Storms { get; } = new();
-
-    public SeriesReducer Series { get; } = new();
-
-    public void Reject(InputError error)
-    {
-        if (++errorCount <= ErrorsKept)
-        {
-            errors.Add(error.At(entry.Origin));
-        }
-    }
-
-    public Entry ToEntry()
-    {
-        RecordSet maxima = Maxima.ToRecordSet(AnnualMaximum.Faults, row =>
-            (row.Get(AnnualMaximumColumns.Duration), row.Get(AnnualMaximumColumns.Year), row.Number(AnnualMaximumColumns.Depth),
-                row.Has(AnnualMaximumColumns.Duration)));
-        (ImmutableArray<Row> years, ImmutableArray<InputError> seriesErrors) = Series.Reduce();
-        ImmutableArray<InputError> overflow = errorCount > ErrorsKept
-            ? [new InputError(null, $"{errorCount - ErrorsKept} more errors", "none").At(new Origin(errors[^1].File ?? "", null))]
-            : [];
-        return entry with
-        {
-            Records = [.. entry.Records, .. maxima.Rows, .. years],
-            Errors = [.. entry.Errors, .. maxima.Errors, .. errors, .. overflow, .. seriesErrors],
-        };
-    }
 }

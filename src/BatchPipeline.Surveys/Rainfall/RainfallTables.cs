@@ -1,112 +1,89 @@
 using BatchPipeline.Engineering.Inputs;
 using BatchPipeline.Engineering.Rainfall;
 using BatchPipeline.Engineering.Runoff;
+using BatchPipeline.Surveys.Files;
+using BatchPipeline.Surveys.Tables;
 
 namespace BatchPipeline.Surveys.Rainfall;
 
 /// <summary>Reads the tables whose rows belong to gauges: <c>annual_maxima</c>, <c>rainfall</c> and <c>storms</c>.</summary>
 internal static class RainfallTables
 {
-    public static void Read(string folder, GaugeRegister gauges)
+    public static void Read(SurveyContents contents, GaugeRegister gauges, int codePage, Findings findings)
     {
-        ReadMaxima(folder, gauges);
-        foreach (string file in ReadingFiles(folder))
-        {
-            ReadReadings(folder, file, gauges);
-        }
+        void ReadEach(Table table, Action<Grid> read) => contents[table].ToList().ForEach(grid => findings.Try(grid.Name, () => read(grid)));
 
-        ReadStorms(folder, gauges);
+        ReadEach(AnnualMaximumColumns.Table, grid => ReadMaxima(grid, gauges, findings));
+        ReadEach(ReadingColumns.Table, grid => SeriesReader.Read(grid, null, gauges, findings));
+        contents.RainfallFiles.ForEach(file => ReadDownload(file, gauges, codePage, findings));
+        ReadEach(StormColumns.Table, grid => ReadStorms(grid, gauges, findings));
     }
 
-    /// <summary>The table, and every file at any depth of the folder of that name, hidden ones apart.</summary>
-    private static IEnumerable<string> ReadingFiles(string survey)
+    private static void ReadMaxima(Grid grid, GaugeRegister gauges, Findings findings)
     {
-        string name = ReadingColumns.Table.Name;
-        string folder = Path.Combine(survey, name);
-        string[] paths =
-            Directory.Exists(folder) ? Directory.GetFiles(folder, "*", new EnumerationOptions { RecurseSubdirectories = true }) : [];
-        return paths.Select(path => Path.GetRelativePath(survey, path).Replace(Path.DirectorySeparatorChar, '/'))
-            .Order(StringComparer.Ordinal)
-            .Prepend($"{name}.csv");
-    }
-
-    private static void ReadMaxima(string folder, GaugeRegister gauges)
-    {
-        using var csv = CsvTable.Open(folder, AnnualMaximumColumns.Table);
-        csv?.Require(AnnualMaximumColumns.GaugeId, AnnualMaximumColumns.Year, AnnualMaximumColumns.Depth);
-        while (csv is not null && csv.Next())
+        using var reader = TableReader.Open(grid, AnnualMaximumColumns.Table, findings, AnnualMaximumColumns.Depth);
+        for (List<InputError> errors = []; reader.Next(); errors.Clear())
         {
-            List<InputError> errors = [];
-            Row row = csv.ReadRow(errors);
+            Row row = reader.ReadRow(AnnualMaximumColumns.Table, errors);
             if (row.Text(AnnualMaximumColumns.GaugeId) is { } id)
             {
-                GatheredGauge gauge = gauges.Find(id, csv.Origin);
-                gauge.Maxima.Add(id == gauge.Id ? row : row.With(AnnualMaximumColumns.GaugeId, gauge.Id), csv.Origin, errors);
+                GatheredGauge gauge = gauges.Find(id, reader.Origin);
+                gauge.Maxima.Add(id == gauge.Id ? row : row.With(AnnualMaximumColumns.GaugeId, gauge.Id), reader.Origin, errors);
             }
             else
             {
-                gauges.Problems.AddRange(errors);
+                findings.AddProblems(errors);
             }
         }
     }
 
-    private static void ReadStorms(string folder, GaugeRegister gauges)
+    private static void ReadStorms(Grid grid, GaugeRegister gauges, Findings findings)
     {
-        using var csv = CsvTable.Open(folder, StormColumns.Table);
-        csv?.Require(StormColumns.Storm, StormColumns.Hour, StormColumns.Depth);
-        while (csv is not null && csv.Next())
+        using var reader = TableReader.Open(grid, StormColumns.Table, findings);
+        for (List<InputError> errors = []; reader.Next(); errors.Clear())
         {
-            List<InputError> errors = [];
-            Row row = csv.ReadRow(errors);
-            LocatedRows owner = row.Text(StormColumns.GaugeId) is { } id ? gauges.Find(id, csv.Origin).Storms : gauges.SurveyWideStorms;
-            owner.Add(row, csv.Origin, errors);
+            Row row = reader.ReadRow(StormColumns.Table, errors);
+            LocatedRows owner = row.Text(StormColumns.GaugeId) is { } id ? gauges.Find(id, reader.Origin).Storms : gauges.SurveyWideStorms;
+            owner.Add(row, reader.Origin, errors);
         }
     }
 
-    private static void ReadReadings(string folder, string file, GaugeRegister gauges)
+    /// <summary>One file of the folder. If it cannot be read, the others still are, and the gauge that it is named after is invalid.</summary>
+    private static void ReadDownload(SurveyFile file, GaugeRegister gauges, int codePage, Findings findings)
     {
-        // A file that cannot be read belongs to no known gauge, so it is the survey's problem and the other files are still read.
-        try
+        if (file.Extension is ".MD" or ".PDF" or ".DOC" or ".DOCX" or ".PNG" or ".JPG")
         {
-            using var csv = CsvTable.Open(folder, ReadingColumns.Table, file);
-            csv?.Require(ReadingColumns.Table.Columns);
-            while (csv is not null && csv.Next())
+            findings.Notices.Add($"{file.Name} is not a table, and is ignored");
+            return;
+        }
+
+        var name = DownloadName.Of(file.Name);
+        ImmutableArray<InputError> refusals = Findings.RefusalsOf(file.Name, () =>
+        {
+            using OpenFile opened = file.Open(Limit.RainfallBytes, codePage);
+            Grid[] filled = [.. opened.Grids.Where(grid => !grid.IsBlank).DefaultIfEmpty(opened.Grids[0])];
+            Reject([.. filled.SelectMany(grid => Findings.RefusalsOf(grid.Name, () => ReadGrid(grid)))]);
+        });
+        Reject(refusals);
+
+        void ReadGrid(Grid grid)
+        {
+            if (!RainGrid.TryRead(grid, name, gauges, findings))
             {
-                if (csv.Span(ReadingColumns.GaugeId.Name) is { IsEmpty: false } id)
-                {
-                    ReadReading(csv, gauges.Find(id, csv.Origin));
-                }
-                else
-                {
-                    gauges.Problems.Add(new InputError(ReadingColumns.GaugeId.Name, "", "the id of a gauge").At(csv.Origin));
-                }
+                SeriesReader.Read(grid, name, gauges, findings);
             }
         }
-        catch (SurveyException unreadable)
-        {
-            gauges.Problems.AddRange(unreadable.Errors);
-        }
-    }
 
-    private static void ReadReading(CsvTable csv, GatheredGauge gauge)
-    {
-        ReadOnlySpan<char> timeText = csv.Span(ReadingColumns.Time.Name);
-        var time = ReadingTime.Parse(timeText);
-        if (time is null)
+        void Reject(ImmutableArray<InputError> errors)
         {
-            gauge.Reject(new InputError(ReadingColumns.Time.Name, timeText.ToString(), ReadingTime.Expected).At(csv.Origin));
-        }
-
-        ReadOnlySpan<char> depthText = csv.Span(ReadingColumns.Depth.Name);
-        double? depthMm = depthText is "T" or "t" ? 0 : Cells.Number(depthText);
-        if (!depthText.IsEmpty && !(depthMm is { } number && ReadingColumns.Depth.Allows(number)))
-        {
-            string expected = $"{ReadingColumns.Depth.Expected}, T for a trace, or nothing";
-            gauge.Reject(new InputError(ReadingColumns.Depth.Name, depthText.ToString(), expected).At(csv.Origin));
-        }
-        else if (time is var (date, hour) && depthMm is { } measuredMm and >= 0)
-        {
-            gauge.Series.Add(date, hour, Math.Abs(measuredMm), csv.Origin); // "-0.0" is dry
+            if (gauges.Known(name.Station) is { } gauge)
+            {
+                errors.ToList().ForEach(gauge.Reject);
+            }
+            else
+            {
+                findings.AddProblems(errors);
+            }
         }
     }
 }

@@ -1,0 +1,101 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using ExcelDataReader;
+
+namespace BatchPipeline.Surveys.Files;
+
+/// <summary>One sheet of a workbook, whose cells read as Excel shows them but are never rounded.</summary>
+internal sealed partial class WorkbookSheet(Workbook book, int index, string name, string title, Dictionary<(int, int), string> errors)
+    : Sheet(name)
+{
+    /// <summary>The name on its tab.</summary>
+    public string Title => title;
+
+    public override Cursor Open() => new WorkbookCursor(Name, book, book.Borrow(index), errors);
+
+    /// <summary>A sheet's own limit is lower than any other, and was enforced on opening.</summary>
+    public override void EnforceRows(Limit limit)
+    {
+    }
+
+    // What a number format shows as it stands: "text", \x and [colours].
+    [GeneratedRegex("""
+        "[^"]*"|\\.|_.|\[[^\]]*\]
+        """)]
+    private static partial Regex Literals();
+
+    private sealed class WorkbookCursor(string name, Workbook book, IExcelDataReader reader, Dictionary<(int, int), string> errors)
+        : Cursor(name)
+    {
+        private readonly Dictionary<string, string> formatCodes = [];
+        private readonly ILookup<int, CellRange> mergedByTopRow = (reader.MergeCells ?? []).ToLookup(range => range.FromRow + 1);
+        private readonly (string Text, double? Number)[] cells = new (string, double?)[Math.Min(reader.FieldCount, Limit.Columns.Most)];
+
+        // A cell merged downwards stands in each of its rows.
+        private readonly int[] lastMergedRow = new int[Math.Min(reader.FieldCount, Limit.Columns.Most)];
+
+        public override int Width => cells.Length;
+
+        public override double? StoredNumber(int ordinal) => ordinal < Width ? cells[ordinal].Number : null;
+
+        public override void Dispose() => book.Return(reader);
+
+        protected override bool Advance() => book.Guard(() =>
+        {
+            if (!reader.Read())
+            {
+                return false;
+            }
+
+            for (int ordinal = 0; ordinal < Width; ordinal++)
+            {
+                cells[ordinal] = lastMergedRow[ordinal] >= RowNumber ? cells[ordinal] : Read(ordinal);
+            }
+
+            foreach (CellRange range in mergedByTopRow[RowNumber].Where(range => range.FromColumn < Width))
+            {
+                lastMergedRow[range.FromColumn] = range.ToRow + 1;
+            }
+
+            return true;
+        });
+
+        protected override ReadOnlySpan<char> Cell(int ordinal) => cells[ordinal].Text;
+
+        private (string Text, double? Number) Read(int ordinal) => reader.GetValue(ordinal) switch
+        {
+            _ when errors.TryGetValue((RowNumber, ordinal), out string? error) => (error, null),
+            null or "" => ("", null),
+            bool flag => (flag ? "TRUE" : "FALSE", null),
+            DateTime time => (TextOf(time, FormatCode(ordinal)), null),
+            TimeSpan span => (FormattableString.Invariant($"{Math.Floor(span.TotalHours):00}:{span:mm\\:ss}"), null),
+            string text => (text, null),
+            var number => Shown(Convert.ToDouble(number, CultureInfo.InvariantCulture), FormatCode(ordinal)),
+        };
+
+        private string FormatCode(int ordinal)
+        {
+            string format = reader.GetNumberFormatString(ordinal) ?? "";
+            return formatCodes.TryGetValue(format, out string? code)
+                ? code
+                : formatCodes[format] = Literals().Replace(format, "").ToLowerInvariant();
+        }
+
+        // 0.3 shown as 30% is 30 in a column of percentages, and 7 shown as 007 is that id.
+        private static (string Text, double? Number) Shown(double number, string format) =>
+            format.Contains('%') ? (FormattableString.Invariant($"{number * 100:G15}%"), null)
+            : format is ['0', '0', ..] && !format.AsSpan().ContainsAnyExcept('0') && double.IsInteger(number)
+                ? (number.ToString(format, CultureInfo.InvariantCulture), number)
+            : (number.ToString(CultureInfo.InvariantCulture), number);
+
+        private static string TextOf(DateTime time, string format)
+        {
+            // Hours filled down a column drift by milliseconds. Excel's day 0, at the end of 1899, means a time of day with no date.
+            var rounded = new DateTime((time.Ticks + (TimeSpan.TicksPerSecond / 2)) / TimeSpan.TicksPerSecond * TimeSpan.TicksPerSecond);
+            bool showsDate = format.AsSpan().ContainsAny('y', 'd', 'e') || time.Year > 1904;
+            bool showsTime = format.Contains('h') || rounded.TimeOfDay != TimeSpan.Zero;
+            return !showsDate && rounded is { Month: 1, Day: 1, Year: 1900, Hour: 0, Minute: 0 } ? "24:00:00"
+                : rounded.ToString(!showsDate ? "HH:mm:ss" : showsTime ? "yyyy-MM-dd HH:mm:ss" : "yyyy-MM-dd", CultureInfo.InvariantCulture);
+        }
+    }
+}

@@ -1,0 +1,108 @@
+using BatchPipeline.Engineering.Inputs;
+using BatchPipeline.Engineering.Rainfall;
+using BatchPipeline.Surveys.Files;
+using BatchPipeline.Surveys.Tables;
+
+namespace BatchPipeline.Surveys.Rainfall;
+
+/// <summary>Where a series keeps its times: in one column, in several, or partly in its file's name.</summary>
+internal sealed class SeriesClock
+{
+    private readonly DownloadName? name;
+    private readonly int? date, year, month, day, hour;
+
+    private SeriesClock(Header header, DownloadName? name)
+    {
+        int[] Ordinals(params Column[] columns) =>
+            [.. from column in columns from heading in header.Headings where heading.Column == column select heading.Ordinal];
+        int? Ordinal(Column column) => Ordinals(column) is [var first, ..] ? first : null;
+
+        // Of two such columns, as 日期 and 時間, the second is the hour.
+        this.name = name;
+        int[] times = Ordinals(SeriesColumns.Date, SeriesColumns.JmaDate, ReadingColumns.Time);
+        (date, hour) = (times is [var first, ..] ? first : null, times is [_, var second, ..] ? second : Ordinal(SeriesColumns.Hour));
+        if (Ordinal(SeriesColumns.ObsTime) is { } observed)
+        {
+            if (header.Sheet.Head[header.LastRow..].Any(row => ReadingTime.Parse(row.ElementAtOrDefault(observed)) is not null))
+            {
+                date = observed;
+            }
+            else if (CountsDays(header, observed))
+            {
+                day = observed;
+            }
+            else
+            {
+                hour = observed;
+            }
+        }
+        else if (date is null)
+        {
+            // The CWA's mirror leaves its first header empty.
+            (year, month, day) = (Ordinal(SeriesColumns.Year), Ordinal(SeriesColumns.Month), Ordinal(SeriesColumns.Day));
+            date = day is null && header.Headings[0].Text == "" ? 0 : null;
+        }
+    }
+
+    /// <summary>Null if the header and the name together do not give dates.</summary>
+    public static SeriesClock? Of(Header header, DownloadName? name) => new SeriesClock(header, name) is var clock
+        && (clock.date is not null
+            || ((clock.year ?? name?.Year) is not null && (clock.month ?? name?.Month) is not null && (clock.day ?? name?.Day) is not null))
+            ? clock
+            : null;
+
+    /// <summary>Whether the rows step a month at a time. Monthly totals come under the same headers as daily readings.</summary>
+    public bool IsMonthly(Header header)
+    {
+        if (date is not { } ordinal || day is not null || hour is not null)
+        {
+            return false;
+        }
+
+        string[] cells = [.. header.Sheet.Head[header.LastRow..].Select(row => row.ElementAtOrDefault(ordinal) ?? "").Where(cell => cell != "")];
+        int[] days = [.. cells.Select(cell => ReadingTime.Parse(cell)?.Date.DayNumber).OfType<int>()];
+        return days.Length == 0
+            ? cells.Length > 0 && cells.All(cell => ReadingTime.Parse($"{cell}-01") is not null)
+            : days.Length > 2 && days.Zip(days[1..], (earlier, later) => later - earlier).All(step => step is >= 28 and <= 31);
+    }
+
+    public ReadingTime? Read(Cursor row)
+    {
+        ReadingTime? time = (date, day) switch
+        {
+            ({ } whole, null) => ReadingTime.Parse(row[whole]),
+
+            // A month report's collector puts one date, or the month, on every row.
+            ({ } ofMonth, { } ofDay) => (ReadingTime.Parse(row[ofMonth]) ?? ReadingTime.Parse($"{row[ofMonth]}-01")) is { Date: var stamp }
+                ? ReadingTime.Of(stamp.Year, stamp.Month, ReadingTime.Whole(row[ofDay]))
+                : null,
+            _ => ReadingTime.Of(
+                year is { } y ? ReadingTime.Year(row[y]) : name?.Year,
+                month is { } m ? ReadingTime.Whole(row[m]) : name?.Month,
+                day is { } d ? ReadingTime.Whole(row[d]) : name?.Day),
+        };
+        return hour is { } h && !row[h].IsEmpty ? time?.At(row[h]) : time;
+    }
+
+    /// <summary>The row's time as it was typed.</summary>
+    public string TextOf(Cursor row) => string.Join(' ', new[] { date, year, month, day, hour }.OfType<int>().Select(each => row[each].ToString())).Trim();
+
+    /// <summary>Whether CODiS's ObsTime is a month report's day, and not a day report's hour.</summary>
+    private bool CountsDays(Header header, int observed)
+    {
+        ImmutableArray<ImmutableArray<string>> head = header.Sheet.Head;
+        string[] headers = [.. head[..header.LastRow].SelectMany(row => row).Select(Spelling.Key)];
+        (int? Number, int? DayOfDate)[] rows =
+        [
+            .. from row in head[header.LastRow..]
+               let number = ReadingTime.Whole(row.ElementAtOrDefault(observed))
+               where number is not null
+               select (number, date is { } ordinal ? ReadingTime.Parse(row.ElementAtOrDefault(ordinal))?.Date.Day : name?.Day),
+        ];
+        return !headers.Contains("觀測時間(hour)") && (
+            headers.Intersect(["觀測時間(day)", "precpmax10", "stnpresmax"]).Any()
+            || rows.Any(row => row.Number > AnnualMaximumColumns.DayH)
+            || rows.All(row => row.DayOfDate is null)
+            || (rows.Length > 1 && rows.All(row => row.Number == row.DayOfDate)));
+    }
+}

@@ -1,0 +1,52 @@
+using BatchPipeline.Engineering.Inputs;
+
+namespace BatchPipeline.Surveys.Tables;
+
+/// <summary>One cell of a header.</summary>
+/// <param name="Ordinal">Its place in the row, from 0.</param>
+/// <param name="Text">As it was typed.</param>
+/// <param name="Column">The column that it names, if any.</param>
+internal sealed record Heading(int Ordinal, string Text, Column? Column = null)
+{
+    /// <summary>What stands in its brackets, after its name or in a row of units.</summary>
+    public ImmutableArray<string> Remarks { get; init; } = [];
+
+    /// <summary>The unit of the cells below, if it states one.</summary>
+    public Unit? Unit { get; private init; }
+
+    public static Unit UnitOf(NumberColumn column) =>
+        Unit.Find(column == SubjectColumns.Longitude || column == SubjectColumns.Latitude ? "°" : column.Unit) ?? Unit.None;
+
+    /// <summary>Whether cells in <paramref name="unit"/> can be converted safely. 30% of a face's batter could be either way up.</summary>
+    public static bool Takes(NumberColumn column, Unit unit) =>
+        unit.ConvertsTo(UnitOf(column)) && (unit == UnitOf(column) || column.Notation != Notation.RunPerRise);
+
+    /// <summary>This heading with the unit that its remarks state, or the remark that cannot be taken for one.</summary>
+    public (Heading Heading, InputError? Error) WithUnit()
+    {
+        if (Column is not NumberColumn { Notation: not (Notation.Year or Notation.Flag) } column || (column.IsWhole && column.Unit == ""))
+        {
+            return (this, null);
+        }
+
+        Unit? stated = null;
+        foreach (string remark in Remarks.Where(remark => Spelling.Key(remark) is not ("" or "—" or "–")))
+        {
+            var unit = Unit.Find(remark);
+            if (unit is not null && Takes(column, unit) && (stated ?? unit) == unit)
+            {
+                stated = unit;
+            }
+            else if ((unit is not null || column.Unit != "") && !Names(column, remark))
+            {
+                string expected = column.Unit == "" ? "no such unit" : $"the unit {column.Unit}, or one that converts to it exactly";
+                return (this, new InputError(column.Name, Excerpt.Of(Text.Contains(remark) ? Text : remark), expected));
+            }
+        }
+
+        return (this with { Unit = stated }, null);
+    }
+
+    private static bool Names(Column column, string remark) =>
+        column.Aliases.Append(column.Name).Append(column.Symbol ?? column.Name).Any(name => Spelling.Key(name) == Spelling.Key(remark));
+}
