@@ -23,11 +23,11 @@ internal static class CodePages
             [ShiftJis] = DoubleByteScore(sample, ShiftJis, code => code is >= 0x8140 and <= 0x9872 ? 1 : code is >= 0xF040 and < 0xFA40 ? -1 : 0.5),
             [Western] = WesternScore(TextEncodings.Get(Western).GetString(sample)),
         };
-        int[] convincing = [.. scores.Keys.Where(page => scores[page] >= Convincing && (page != Big5 || CannotBeEuc(sample)))];
+        int[] convincing = [.. scores.Keys.Where(page => scores[page] >= Convincing)];
 
         // A survey in Big5 may also hold the JMA's downloads, which are in Shift_JIS.
         return scores.GetValueOrDefault(stated) >= Possible ? stated
-            : convincing is [var only] ? only
+            : convincing is [var only] && (only != Big5 || CannotBeEuc(sample)) ? only
             : stated == 0 ? null : stated;
     }
 

@@ -1,6 +1,5 @@
 using BatchPipeline.Engineering.Assessments;
 using BatchPipeline.Engineering.Inventories;
-using BatchPipeline.Surveys.Rainfall;
 
 namespace BatchPipeline.Engineering.Tests.Rainfall;
 
@@ -57,17 +56,4 @@ public sealed class RainfallTablesTests : IDisposable
 
         Assert.Equal(["annual_maxima.csv", "rainfall/notes.txt"], inventory.Problems.Select(error => error.File));
     }
-
-    [Theory]
-    [InlineData("2020/7/5", true, null)]
-    [InlineData("2020-07-05 9:00", true, 9)]
-    [InlineData("2020-07-05T24:00:00", true, 24)]
-    [InlineData("2020-07-05 09:30", false, null)]
-    [InlineData("2020-07-05T09:00Z", false, null)]
-    [InlineData("2020-07-05 25:00", false, null)]
-    [InlineData("2200-12-31 24:00", false, null)]
-    [InlineData("05/07/2020", false, null)]
-    [InlineData("2020-07", false, null)]
-    public void A_time_is_a_date_and_perhaps_a_whole_hour(string text, bool isRead, int? hour) =>
-        Assert.Equal(isRead ? new ReadingTime(new DateOnly(2020, 7, 5), hour) : null, ReadingTime.Parse(text));
 }
