@@ -31,6 +31,7 @@ internal sealed class WatchLoop(Func<string> listFiles, Schedule? schedule, Pipe
         string listing = listFiles();
         while (true)
         {
+            stopping.ThrowIfCancellationRequested();
             DateTimeOffset began = clock.GetUtcNow();
             Attempt attempt = await screen(() => listFiles() == listing);
             await (attempt switch

@@ -18,6 +18,7 @@ internal sealed class WatchedSurvey(
     ILogger logger)
 {
     private bool isFirstRun = true;
+    private ImmutableArray<string> toldNotices = [];
 
     /// <exception cref="StoreException">The database is damaged or not ours, which no waiting mends.</exception>
     public async Task<Attempt> ScreenAsync(Func<bool> filesAreUnchanged, CancellationToken stopping)
@@ -30,18 +31,24 @@ internal sealed class WatchedSurvey(
                 return Attempt.Unsettled;
             }
 
+            // A file that is ignored changes no result, and may be the very rainfall that someone is waiting on.
+            inventory.Notices.Except(toldNotices).ToList().ForEach(logger.SurveyNotice);
+            toldNotices = inventory.Notices;
             if (!(request.IsFull && isFirstRun) && UnchangedSince(inventory) is { } latest)
             {
                 logger.NothingChanged(latest.Id);
                 return Attempt.Done;
             }
 
-            inventory.Notices.ToList().ForEach(logger.SurveyNotice);
             long run = await coordinator.RunAsync(inventory, request, _ => { }, stopping);
             isFirstRun = false;
             using var store = new RunReader(coordinator.DatabasePath);
             await announce(store, store.Run(run));
             return Attempt.Done;
+        }
+        catch (SurveyException) when (!filesAreUnchanged())
+        {
+            return Attempt.Unsettled; // half a file was read; on a schedule, Done would put the run off until the next time
         }
         catch (SurveyException broken)
         {

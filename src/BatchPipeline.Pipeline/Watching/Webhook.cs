@@ -14,6 +14,25 @@ internal sealed class Webhook(Uri url, TimeProvider clock, ILogger logger)
 
     public async Task PostAsync(long run, string json, CancellationToken stopping)
     {
+        string? failure;
+        try
+        {
+            failure = await TryToPostAsync(json, stopping);
+        }
+        catch (OperationCanceledException)
+        {
+            failure = "the watch was stopped first, and will not post this run when it starts again.";
+        }
+
+        if (failure is not null)
+        {
+            logger.NotifyFailed(url.Host, run, failure);
+        }
+    }
+
+    /// <returns>Why the last try failed; null once one succeeds.</returns>
+    private async Task<string?> TryToPostAsync(string json, CancellationToken stopping)
+    {
         // A redirect would turn the post into a GET that seems to succeed, or carry the results to a host that the user never named.
         using var client = new HttpClient(new SocketsHttpHandler { AllowAutoRedirect = false }) { Timeout = Timeout };
         string failure = "";
@@ -27,7 +46,7 @@ internal sealed class Webhook(Uri url, TimeProvider clock, ILogger logger)
                 using HttpResponseMessage response = await client.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, stopping);
                 if (response.IsSuccessStatusCode)
                 {
-                    return;
+                    return null;
                 }
 
                 failure = $"it answered {(int)response.StatusCode}.";
@@ -42,6 +61,6 @@ internal sealed class Webhook(Uri url, TimeProvider clock, ILogger logger)
             }
         }
 
-        logger.NotifyFailed(url.Host, run, failure);
+        return failure;
     }
 }

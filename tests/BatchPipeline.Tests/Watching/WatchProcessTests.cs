@@ -37,6 +37,30 @@ public sealed class WatchProcessTests : IDisposable
     }
 
     [Fact]
+    public async Task A_dropped_file_that_is_no_table_is_named_although_it_changes_nothing()
+    {
+        var watch = workspace.Start("watch", "survey");
+        await watch.SaysAsync("Run 1 completed");
+
+        workspace.Folder.Write("survey/typhoon.csv", "gauge_id,time,depth_mm\nG0,2025-08-08,1400\n");
+
+        await watch.SaysAsync("Nothing has changed since run 1");
+        Assert.Contains("typhoon.csv", watch.Error);
+    }
+
+    [Fact]
+    public async Task A_post_that_a_stop_cuts_short_is_logged()
+    {
+        await using var listener = new LoopbackServer(503, 503, 503, 503);
+        var watch = workspace.Start("watch", "survey", "--notify", listener.Url);
+        await RunningProcess.UntilAsync(() => !listener.Posts.IsEmpty, () => watch.Error);
+
+        await watch.SignalAsync("TERM");
+
+        Assert.Contains("of run 1: the watch was stopped first", (await watch.EndAsync()).Expect().Error);
+    }
+
+    [Fact]
     public async Task It_outlives_a_broken_survey_and_a_refused_post_and_adds_no_run_for_a_file_saved_again()
     {
         await using var listener = new LoopbackServer(404);
