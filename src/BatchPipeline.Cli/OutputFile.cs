@@ -13,9 +13,10 @@ internal static class OutputFile
         }
 
         // A device or a pipe, which has no length, must be written to and not replaced. An empty file has nothing to lose.
-        if (new FileInfo(target) is { Exists: true, Length: 0 })
+        // An unnamed pipe, such as /dev/stdout or the shell's >(gzip), is a link whose target is no path.
+        if (new FileInfo(target) is { Exists: true, Length: 0 } || (given.LinkTarget is not null && !File.Exists(target)))
         {
-            WriteTo(target, FileMode.Open, write);
+            WriteTo(given.FullName, FileMode.OpenOrCreate, write);
             return;
         }
 

@@ -24,6 +24,7 @@ public sealed class ExportTests(ScreenedBasin basin) : IDisposable
         Assert.Equal(ScreenedBasin.Subjects, rows.Count);
         Dictionary<string, string> awkward = Assert.Single(rows, row => row["id"] == "'=1+1");
         Assert.Equal(($"'@防砂壩\u0007 {ScreenedBasin.Markup}", "'-2+3"), (awkward["name"], awkward["attributes.=keeper"]));
+        Assert.Equal("-3.5", awkward["attributes.=KEEPER"]);
         Assert.Contains("height_m", rows.Single(row => row["verdict"] == "invalid")["errors"]);
     }
 
@@ -41,6 +42,22 @@ public sealed class ExportTests(ScreenedBasin basin) : IDisposable
             Dictionary<string, string> row = rows.Single(each => each["id"] == line.GetProperty("id").GetString());
             Assert.All(line.GetProperty("values").EnumerateObject(), value => Assert.Equal(value.Value.ToString(), row[value.Name]));
         }
+    }
+
+    [Fact]
+    public async Task A_misspelt_region_is_an_error_and_not_an_empty_export()
+    {
+        Assert.NotEmpty(await space.ExportAsync("--db", basin.Database, "--region", "南投縣"));
+        Assert.Contains("南投縣", (await space.RunAsync("export", "--db", basin.Database, "--region", "南投")).Expect(2).Error);
+    }
+
+    [Fact]
+    public async Task The_output_may_be_a_pipe()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Needs /dev/stdout.");
+        string[] gauges = ["--db", basin.Database, "--kind", "gauge"];
+
+        Assert.Equal(await space.ExportAsync(gauges), await space.ExportAsync([.. gauges, "--output", "/dev/stdout"]));
     }
 
     [Fact]

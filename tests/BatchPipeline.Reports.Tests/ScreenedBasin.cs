@@ -47,7 +47,8 @@ public sealed class ScreenedBasin : IAsyncLifetime
 
         // As if the table had further columns of the user's own.
         using var store = Store.Database.OpenToWrite(Database);
-        await store.ExecuteAsync("""UPDATE run_subjects SET attributes = '{"=keeper":"-2+3","=KEEPER":"a"}' WHERE kind = 'check_dam'""");
+        await store.ExecuteAsync(
+            """UPDATE run_subjects SET attributes = '{"=keeper":"-2+3","=KEEPER":"-3.5"}' WHERE kind = 'check_dam'""");
     }
 
     public ValueTask DisposeAsync()

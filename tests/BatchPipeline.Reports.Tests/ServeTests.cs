@@ -89,6 +89,27 @@ public sealed class ServeTests(ScreenedBasin basin) : IDisposable
         Assert.Contains(reason, (await space.RunAsync("serve", "--urls", urls)).Expect(2).Error);
 
     [Fact]
+    public async Task The_address_is_an_operating_setting_under_the_same_rule_as_the_flag()
+    {
+        space.Variables["BATCHPIPELINE_URLS"] = "http://0.0.0.0:0";
+        Assert.Contains("needs an access token", (await space.RunAsync("serve")).Expect(2).Error);
+        await ServeAsync(); // the flag wins
+
+        space.Variables["BATCHPIPELINE_URLS"] = client.BaseAddress!.ToString();
+        Assert.Contains($"Cannot listen on http://{client.BaseAddress.Authority}", (await space.RunAsync("serve")).Expect(1).Error);
+    }
+
+    [Fact]
+    public async Task A_misspelt_filter_is_an_error_and_not_an_empty_page()
+    {
+        await ServeAsync("--db", basin.Database);
+
+        Assert.Equal(HttpStatusCode.OK, (await GetAsync("api/subjects?kind=check_dam&region=南投縣")).Status);
+        Assert.Equal(HttpStatusCode.BadRequest, (await GetAsync("api/subjects?kind=check_dams")).Status);
+        Assert.Equal(HttpStatusCode.BadRequest, (await GetAsync("api/subjects?region=南投")).Status);
+    }
+
+    [Fact]
     public async Task An_empty_token_is_refused_and_a_port_in_use_is_explained()
     {
         await ServeAsync();

@@ -39,7 +39,7 @@ internal sealed class ExportCommand : StoreCommand
     {
         RunInfo run = store.Run(parsed.GetValue(Flags.Run));
         Verdict? wanted = parsed.GetValue(verdict) is { } word ? Enum.Parse<Verdict>(word, ignoreCase: true) : null;
-        var filter = new SubjectFilter(parsed.GetValue(kind), wanted, parsed.GetValue(region));
+        var filter = new SubjectFilter(parsed.GetValue(kind), wanted, RegionOf(parsed, store, run));
         string? path = parsed.GetValue(output);
         Action<Stream> write = parsed.GetValue(format) switch
         {
@@ -58,5 +58,15 @@ internal sealed class ExportCommand : StoreCommand
         {
             OutputFile.Write(path, write);
         }
+    }
+
+    // A misspelt region would give an empty export, which reads as "nothing fails there".
+    private string? RegionOf(ParseResult parsed, RunReader store, RunInfo run)
+    {
+        string[] regions = [.. store.Counts(run).Select(count => count.Region).Except([""]).Order(StringComparer.Ordinal)];
+        string? name = parsed.GetValue(region);
+        return name is null || regions.Contains(name) ? name : throw new UsageException(regions.Length == 0
+            ? $"--region: found \"{name}\", but no subject of run {run.Id} has a region."
+            : $"--region: found \"{name}\", expected one of {string.Join(", ", regions)}.");
     }
 }

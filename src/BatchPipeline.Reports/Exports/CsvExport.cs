@@ -1,11 +1,12 @@
 using System.Buffers;
+using System.Text.RegularExpressions;
 using BatchPipeline.Engineering.Inputs;
 using BatchPipeline.Store.Runs;
 
 namespace BatchPipeline.Reports.Exports;
 
 /// <summary>RFC 4180, with the byte order mark by which Excel knows UTF-8.</summary>
-internal static class CsvExport
+internal static partial class CsvExport
 {
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create("\",;\t\r\n");
 
@@ -28,7 +29,12 @@ internal static class CsvExport
             return cell?.ToString() ?? "";
         }
 
-        text = text.TrimStart() is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', ..] ? $"'{text}" : text;
+        bool isFormula = text.TrimStart() is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', ..] && !NegativeNumber().IsMatch(text);
+        text = isFormula ? $"'{text}" : text;
         return text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
     }
+
+    // The user's own columns are all text here, and a level of -3.5 must come back as it went in.
+    [GeneratedRegex(@"^-[0-9]+(\.[0-9]+)?\z")]
+    private static partial Regex NegativeNumber();
 }

@@ -35,6 +35,8 @@ internal sealed class Api(string database, KindSet kinds)
     public IResult Subjects(IQueryCollection query) => Paged(query, (json, store, run, page) =>
     {
         var ranking = new RankingReader(store, run);
+        RefuseUnknown("kind", page.Filter.Kind, kinds.All.Select(kind => kind.Name).Union(ranking.Counts.Select(count => count.Kind)));
+        RefuseUnknown("region", page.Filter.Region, ranking.Counts.Select(count => count.Region).Except([""]));
         json.WriteNumber("total", ranking.Total(page));
         json.WriteArray("subjects", ranking.Page(page), WriteSummary);
     });
@@ -53,6 +55,15 @@ internal sealed class Api(string database, KindSet kinds)
         json.WriteNumber("total", changes.Count);
         json.WriteArray("changes", PageOf(changes, page), (json, change) => change.WriteTo(json, comparison!.Reasons(change)));
     });
+
+    // A misspelt filter would give an empty page, which a script reads as "nothing fails there".
+    private static void RefuseUnknown(string name, string? found, IEnumerable<string> known)
+    {
+        if (found is not null && !known.Contains(found))
+        {
+            throw new BadHttpRequestException($"{name}: found \"{found}\", expected one of the run's: {string.Join(", ", known)}.");
+        }
+    }
 
     private static IEnumerable<TItem> PageOf<TItem>(IEnumerable<TItem> items, RankingQuery page) =>
         items.Skip(int.CreateSaturating(page.Skipped)).Take(page.PageSize);
