@@ -3,6 +3,7 @@ using BatchPipeline.Reports.Folders;
 using BatchPipeline.Store;
 using BatchPipeline.Surveys;
 using Microsoft.Data.Sqlite;
+using SQLitePCL;
 
 namespace BatchPipeline.Cli;
 
@@ -18,6 +19,8 @@ internal static class Failures
         SurveyException survey => (ExitCode.CannotStart, survey.Errors.Select(each => $"error: {each}")),
         SqliteException sqlite when StoreException.MeansDamage(sqlite) =>
             Explain(StoreException.Damaged("The database", sqlite.Message)),
+        SqliteException { SqliteErrorCode: raw.SQLITE_BUSY } =>
+            (ExitCode.CouldNotFinish, ["error: Another program is writing to the database. Try again when it has ended.", GoesOn]),
         SqliteException => (ExitCode.CouldNotFinish, [$"error: The database failed: {error.Message} Is its disk full?", GoesOn]),
         PipelineException => (ExitCode.CouldNotFinish, [$"error: {error.Message}"]),
         OperationCanceledException => (ExitCode.CouldNotFinish, [$"Interrupted. {GoesOn}"]),

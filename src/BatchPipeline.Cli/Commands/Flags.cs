@@ -1,4 +1,5 @@
 using System.CommandLine;
+using BatchPipeline.Cli.Hosting;
 using BatchPipeline.Engineering.Assessments;
 
 namespace BatchPipeline.Cli.Commands;
@@ -17,6 +18,13 @@ internal static class Flags
     {
         HelpName = "N",
         Description = "Batches computed at once in this process [default: the cores; 0 for a run with --broker]",
+    };
+
+    public static Option<string> Urls { get; } = new("--urls")
+    {
+        HelpName = "URLS",
+        Description = "Where to listen, parted by semicolons. Any address but loopback needs BATCHPIPELINE_ACCESS_TOKEN "
+            + $"[default: {OperatingSettings.DefaultUrls}]",
     };
 
     public static Option<string> Run { get; } =

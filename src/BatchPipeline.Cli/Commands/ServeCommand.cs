@@ -18,27 +18,20 @@ namespace BatchPipeline.Cli.Commands;
 
 internal sealed class ServeCommand : CliCommand
 {
-    private readonly Option<string> urls = new("--urls")
-    {
-        HelpName = "URLS",
-        Description = "Where to listen, parted by semicolons. Any address but loopback needs BATCHPIPELINE_ACCESS_TOKEN",
-        DefaultValueFactory = _ => "http://127.0.0.1:8080",
-    };
-
     private readonly KindSet kinds;
 
     public ServeCommand(KindSet kinds)
         : base("serve", "Serve every run's pages and a JSON API, read-only, until stopped", "serve", "serve --urls http://0.0.0.0:8080")
     {
         this.kinds = kinds;
-        Accept(urls, Flags.Language, Flags.Db, Flags.Config);
+        Accept(Flags.Urls, Flags.Language, Flags.Db, Flags.Config);
     }
 
     protected override async Task<ExitCode> ExecuteAsync(ParseResult parsed)
     {
         var settings = OperatingSettings.Load(parsed);
         string? token = settings.FindAccessToken();
-        string[] addresses = [.. parsed.GetRequiredValue(urls).Split(';').Select(url => Checked(url, hasToken: token is not null))];
+        string[] addresses = [.. settings.Urls.Split(';').Select(url => Checked(url, hasToken: token is not null))];
         using (var store = RunReader.IfExists(settings.Db))
         {
             if (store is null)

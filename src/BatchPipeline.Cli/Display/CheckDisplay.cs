@@ -11,7 +11,8 @@ internal static partial class CheckDisplay
 
     public static void WriteProblems(IEnumerable<InputError> problems, bool grouped)
     {
-        IEnumerable<InputError> ordered = problems.Distinct().OrderBy(error => error.File, StringComparer.Ordinal).ThenBy(error => error.Row);
+        IEnumerable<InputError> ordered =
+            problems.Distinct().OrderBy(error => error.File, StringComparer.Ordinal).ThenBy(error => error.Row);
         IEnumerable<InputError[]> groups = grouped
             ? ordered.GroupBy(error => (error.File, error.Column, Figures().Replace(error.Expected, "#"))).Select(group => group.ToArray())
             : ordered.Select(error => new[] { error });
@@ -33,7 +34,8 @@ internal static partial class CheckDisplay
             [.. from kind in inventory.Kinds.All
                 where inventory[kind].Count > 0
                 select Wording.Count(inventory[kind].Count, kind.Name.Replace('_', ' '))];
-        string outcome = problems == 0 ? "No problems." : $"{Wording.Count(problems, "problem")}; {Wording.Count(invalid, "subject")} invalid.";
+        string outcome =
+            problems == 0 ? "No problems." : $"{Wording.Count(problems, "problem")}; {Wording.Count(invalid, "subject")} invalid.";
         Terminal.Write($"Read {(counts.Length > 0 ? string.Join(", ", counts) : "no subjects")}. ", Cell.Heading(outcome));
     }
 

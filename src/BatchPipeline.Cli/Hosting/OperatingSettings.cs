@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
+using System.Text.RegularExpressions;
 using BatchPipeline.Pipeline;
 using BatchPipeline.Pipeline.Transport;
 using Microsoft.Extensions.Configuration;
@@ -8,8 +9,10 @@ using Microsoft.Extensions.Configuration;
 namespace BatchPipeline.Cli.Hosting;
 
 /// <summary>Where things are and how to sign in. Not a record, so that no generated text can hold a secret.</summary>
-internal sealed class OperatingSettings
+internal sealed partial class OperatingSettings
 {
+    public const string DefaultUrls = "http://127.0.0.1:8080";
+
     public string Db { get; init; } = "batchpipeline.db";
 
     public string? Broker { get; init; }
@@ -28,6 +31,9 @@ internal sealed class OperatingSettings
 
     public string? Notify { get; init; }
 
+    /// <summary>Where <c>serve</c> listens, parted by semicolons.</summary>
+    public string Urls { get; init; } = DefaultUrls;
+
     /// <summary>What <c>serve</c> asks of every visitor. Without one it listens on loopback only.</summary>
     public string? AccessToken { get; init; }
 
@@ -45,7 +51,7 @@ internal sealed class OperatingSettings
         OperatingSettings settings = SettingSources.Bind<OperatingSettings>(configuration);
         settings.Limits = SettingSources.Bind<PipelineOptions>(configuration);
         settings.Logging = configuration.GetSection(SettingSources.LoggingSection);
-        return settings.Db.Length > 0 ? settings : throw new UsageException("--db: found nothing, expected the name of a file.");
+        return settings.FirstFault() is { } fault ? throw new UsageException(fault) : settings;
     }
 
     /// <summary>The broker, or null for a run in this process alone.</summary>
@@ -64,6 +70,19 @@ internal sealed class OperatingSettings
             ? token
             : throw new UsageException($"{AccessTokenFile ?? nameof(AccessToken)}: found nothing, expected a token.");
     }
+
+    // Safe in an exchange's name and in its address. RabbitMQ keeps "amq." for itself, and allows 255 bytes in all.
+    [GeneratedRegex(@"^(?!amq(\.|\z))[A-Za-z0-9_.-]{1,100}\z")]
+    private static partial Regex AllowedPrefix();
+
+    private string? FirstFault() =>
+        Db.Length == 0 ? "--db: found nothing, expected the name of a file."
+        : !AllowedPrefix().IsMatch(QueuePrefix)
+            ? $"QueuePrefix: found \"{QueuePrefix}\", expected 1 to 100 of A-Z, a-z, 0-9, _, . and -, and not RabbitMQ's own \"amq\"."
+        : Limits.LostAfterSeconds < 2 * Limits.HeartbeatSeconds
+            ? $"LostAfterSeconds: found {Limits.LostAfterSeconds}, expected at least twice HeartbeatSeconds ({Limits.HeartbeatSeconds}), "
+                + "or a batch that is being computed would count as lost."
+        : null;
 
     private static string ReadFile(string setting, string path)
     {

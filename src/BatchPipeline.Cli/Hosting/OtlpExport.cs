@@ -66,18 +66,27 @@ internal static class OtlpExport
 
     private static bool IsWanted(string signal)
     {
-        string name = Variable($"{Prefix}_{signal}_ENDPOINT") is null ? $"{Prefix}_ENDPOINT" : $"{Prefix}_{signal}_ENDPOINT";
+        string name = NameInForce(signal, "ENDPOINT");
         if (Variable(name) is not { } endpoint || Variable($"OTEL_{signal}_EXPORTER") == "none"
             || string.Equals(Variable("OTEL_SDK_DISABLED"), "true", StringComparison.OrdinalIgnoreCase))
         {
             return false;
         }
 
-        // The SDK would fall back to localhost in silence.
+        // The SDK would fall back to gRPC, or to localhost, in silence.
+        string protocolName = NameInForce(signal, "PROTOCOL");
+        if (Variable(protocolName) is { } protocol and not ("grpc" or "http/protobuf"))
+        {
+            throw new UsageException($"{protocolName}: found \"{protocol}\", expected grpc or http/protobuf.");
+        }
+
         return Uri.TryCreate(endpoint, UriKind.Absolute, out Uri? url) && url.Scheme is "http" or "https"
             ? true
             : throw new UsageException($"{name}: expected an http:// or https:// URL.");
     }
+
+    private static string NameInForce(string signal, string setting) =>
+        Variable($"{Prefix}_{signal}_{setting}") is null ? $"{Prefix}_{setting}" : $"{Prefix}_{signal}_{setting}";
 
     private static string? Variable(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
 }

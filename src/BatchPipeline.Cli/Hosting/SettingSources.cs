@@ -100,6 +100,7 @@ internal static class SettingSources
     {
         ("Db", parsed.GetValue(Flags.Db)),
         ("Broker", parsed.GetValue(Flags.Broker)),
+        ("Urls", parsed.GetValue(Flags.Urls)),
         ("Workers", parsed.GetValue(Flags.Workers)?.ToString(CultureInfo.InvariantCulture)),
     }.Where(flag => flag.Value is not null).ToDictionary();
 }

@@ -54,12 +54,40 @@ public sealed class UsageTests : IDisposable
     [Theory]
     [InlineData("{ \"BatchSubject\": 5 }", "found \"BatchSubject\"")]
     [InlineData("{ \"BatchSubjects\": \"many\" }", "BatchSubjects: found \"many\", expected a whole number from 1 to 2000")]
+    [InlineData("{ \"HeartbeatSeconds\": 60 }", "LostAfterSeconds: found 30, expected at least twice HeartbeatSeconds (60)")]
+    [InlineData("{ \"QueuePrefix\": \"south/east\" }", "QueuePrefix: found \"south/east\"")]
+    [InlineData("{ \"QueuePrefix\": \"amq\" }", "QueuePrefix: found \"amq\"")]
     [InlineData("{\n \"BrokerPassword\": hunter2 }", "c.json, line 2")]
     public async Task A_fault_in_the_settings_file_is_named(string text, string explanation)
     {
         workspace.Folder.Write("c.json", text);
 
         Assert.Contains(explanation, (await workspace.RunAsync("runs", "--config", "c.json")).Expect(2).Error);
+    }
+
+    [Theory, InlineData("OTEL_EXPORTER_OTLP_PROTOCOL"), InlineData("OTEL_EXPORTER_OTLP_LOGS_PROTOCOL")]
+    public async Task A_telemetry_protocol_that_cannot_be_spoken_is_refused(string variable)
+    {
+        await using var receiver = new LoopbackServer();
+        (workspace.Variables["OTEL_EXPORTER_OTLP_ENDPOINT"], workspace.Variables[variable]) = (receiver.Url, "http/json");
+
+        var outcome = (await workspace.RunAsync("run", Repository.Reference("handbook-dams"))).Expect(2);
+
+        Assert.Contains($"{variable}: found \"http/json\", expected grpc or http/protobuf", outcome.Error);
+    }
+
+    [Fact]
+    public void A_database_that_another_program_holds_is_not_taken_for_a_full_disk()
+    {
+        using var holder = Store.Database.OpenToWrite(workspace.Database);
+        using var waiter = Store.Database.OpenToWrite(workspace.Database);
+        using var held = holder.BeginTransaction();
+        waiter.DefaultTimeout = 1;
+
+        var (exitCode, lines) = Cli.Failures.Explain(Assert.ThrowsAny<Exception>(() => waiter.BeginTransaction()));
+
+        Assert.Equal(Cli.ExitCode.CouldNotFinish, exitCode);
+        Assert.Contains("Another program is writing", lines.First());
     }
 
     [Fact]
