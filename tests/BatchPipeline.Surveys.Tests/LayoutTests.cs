@@ -71,7 +71,7 @@ public sealed class LayoutTests : SurveyTest
     [InlineData("id,aera_ha\nA,5", "found \"aera_ha\", expected a column with this header; did you mean area_ha?")]
     [InlineData("id,area\nA,5", "did you mean area_ha?")]
     [InlineData("id,area_ha,集水區面積\nA,5,6", "area_ha: found \"area_ha and 集水區面積\", expected one column for it")]
-    [InlineData("id,集水區面積(甲)\nA,5", "area_ha: found \"集水區面積(甲)\", expected the unit ha")]
+    [InlineData("id,集水區面積(甲)\nA,5", "area_ha: found \"甲\", expected the unit ha")]
     [InlineData("id,area_ha\n,m\nA,5", "area_ha: found \"m\", expected the unit ha")]
     [InlineData("單位：平方公里\nid,集水區面積\nA,5", "row 1: found \"平方公里\", expected the unit in each header")]
     [InlineData("id,area_ha\nA,5\n\"B,6\nC,7", "catchments.csv, row 3: found \"a quotation mark that is never closed")]

@@ -61,7 +61,8 @@ internal sealed class GaugeRegister
         .Where(owner => !owner.Set.Rows.IsEmpty || !owner.Set.Errors.IsEmpty)
         .ToDictionary(owner => (StormColumns.Table, owner.Id), owner => owner.Set);
 
-    private static string LikenessOf(string id) => UnicodeForms.Plain(id).TrimEnd('.').ToUpperInvariant();
+    private static string LikenessOf(string id) =>
+        UnicodeForms.Plain(id.EndsWith(".0", StringComparison.Ordinal) ? id[..^2] : id).TrimEnd('.').ToUpperInvariant();
 
     private GatheredGauge Make(string id, Origin origin)
     {

@@ -40,7 +40,7 @@ internal sealed record Heading(int Ordinal, string Text, Column? Column = null)
             else if ((unit is not null || column.Unit != "") && !Names(column, remark))
             {
                 string expected = column.Unit == "" ? "no such unit" : $"the unit {column.Unit}, or one that converts to it exactly";
-                return (this, new InputError(column.Name, Excerpt.Of(Text.Contains(remark) ? Text : remark), expected));
+                return (this, new InputError(column.Name, Excerpt.Of(remark), expected));
             }
         }
 
