@@ -43,7 +43,7 @@ internal static class Database
 
             if (format < Schema.Version)
             {
-                Schema.Upgrade(connection, format);
+                Schema.Upgrade(connection);
             }
 
             // FULL: a batch is acknowledged to the broker only once it would survive a power cut.

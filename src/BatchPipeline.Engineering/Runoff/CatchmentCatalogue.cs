@@ -136,6 +136,9 @@ internal static class CatchmentCatalogue
     public static readonly WarningRule DepthFromFormula = All.Warning(
         "depth_from_formula", "The depth of 24 hours comes from the dimensionless formula, which is meant for short storms.");
 
+    public static readonly WarningRule LossLeavesNoFlood = All.Warning(
+        "loss_leaves_no_flood", "A loss of {0} mm/h takes up all of the design storm, so the dams below are checked without a flood.");
+
     public static readonly WarningRule DistantGauge = All.Warning("distant_gauge", "The nearest gauge with rainfall is {0} km away.");
 
     public static readonly WarningRule RationalAreaExceeded = All.Warning(

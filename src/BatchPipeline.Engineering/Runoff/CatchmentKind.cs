@@ -119,6 +119,11 @@ internal sealed class CatchmentKind : Kind<Catchment>
             sheet.Warn(DepthFromFormula);
         }
 
+        if (peaks.Design.FlowM3S == 0)
+        {
+            sheet.Warn(LossLeavesNoFlood, catchment.LossMmH);
+        }
+
         return peaks;
     }
 

@@ -17,12 +17,13 @@ internal sealed class Supervisor(PipelineOptions options, TimeProvider clock, IL
     private const int HeartbeatsUntilDead = 3;
     private static readonly TimeSpan ReminderInterval = TimeSpan.FromSeconds(60);
 
+    private long lastHeard = clock.GetTimestamp();
     private long? outageSince;
     private long? lastNoWorkerNotice;
     private (long Since, BatchRefused Latest)? refusals;
 
     /// <summary>Notes that some worker is doing its job.</summary>
-    public void HeardFromWorker() => refusals = null;
+    public void HeardFromWorker() => (refusals, lastHeard) = (null, clock.GetTimestamp());
 
     /// <summary>One worker of another version must not stop a run that others can finish, so only lasting refusals do.</summary>
     public void HeardRefusal(BatchRefused refusal) => refusals = (refusals?.Since ?? clock.GetTimestamp(), refusal);
@@ -30,6 +31,12 @@ internal sealed class Supervisor(PipelineOptions options, TimeProvider clock, IL
     /// <exception cref="PipelineException">The broker has been away, or every worker has refused, for too long.</exception>
     public void Observe(Tick tick)
     {
+        // With no broker, or with the refusing worker gone, there is nobody whose refusal lasts.
+        if (tick.Outage is not null || tick.Queue is { Workers: 0 })
+        {
+            refusals = null;
+        }
+
         if (refusals is (long since, BatchRefused refusal) && SecondsSince(since) > options.LostAfterSeconds)
         {
             throw new PipelineException($"No worker will compute this run. Worker {refusal.Worker} says that {refusal.Reason}.");
@@ -55,8 +62,8 @@ internal sealed class Supervisor(PipelineOptions options, TimeProvider clock, IL
             return Fate.SendAgain;
         }
 
-        // Silence means nothing in memory, in an outage, or while the batch may still be in the queue.
-        if (tick.Queue is not { } queue || (queue.WaitingBatches > 0 && !flight.IsDeadLettered))
+        // Silence means nothing in an outage, or while the batch may still be in the queue.
+        if (tick.Outage is not null || (tick.Queue is { WaitingBatches: > 0 } && !flight.IsDeadLettered))
         {
             flight.LastSign = clock.GetTimestamp();
             return Fate.UnderWay;
@@ -68,7 +75,8 @@ internal sealed class Supervisor(PipelineOptions options, TimeProvider clock, IL
             return SecondsSince(flight.LastSign) > HeartbeatsUntilDead * options.HeartbeatSeconds ? Fate.KilledItsWorkers : Fate.UnderWay;
         }
 
-        if (SecondsSince(flight.LastSign) <= options.LostAfterSeconds)
+        // The in-memory queue cannot be seen into, but a batch waits there only behind one whose worker is heard from.
+        if (SecondsSince(tick.Queue is null ? Math.Max(flight.LastSign, lastHeard) : flight.LastSign) <= options.LostAfterSeconds)
         {
             return Fate.UnderWay;
         }

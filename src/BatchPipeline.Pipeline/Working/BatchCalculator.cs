@@ -37,19 +37,18 @@ internal sealed class BatchCalculator(KindSet kinds, ILogger<BatchCalculator> lo
     /// <summary>A bug that one subject meets must not cost the others their results, so every exception becomes its answer.</summary>
     public Answer Assess(Kind kind, OrderedSubject subject, Row settings, PackWriter pack)
     {
-        Assessment assessment;
         try
         {
-            assessment = kind.Assess(PackedInputs.UnpackSubject(kind, subject.Id, subject.Inputs), settings);
+            Assessment assessment = kind.Assess(PackedInputs.UnpackSubject(kind, subject.Id, subject.Inputs), settings);
+            return new Answer(ResultRecord.Of(kind, assessment, kinds.HasDependants(kind), pack));
         }
         catch (Exception error)
         {
+            pack.Finish(); // drops what was half packed
             logger.SubjectThrew(error, kind.Name, subject.Id);
             Activity.Current?.AddException(error);
             return new Answer(null, $"{error.GetType().Name}: {error.Message}");
         }
-
-        return new Answer(ResultRecord.Of(kind, assessment, kinds.HasDependants(kind), pack));
     }
 
     private BatchAssessed Compute(Kind kind, AssessBatch order, CancellationToken cancellation)

@@ -13,17 +13,18 @@ internal static class Schema
 
     public static int Version => Scripts.Length;
 
-    /// <summary>Applies the scripts after <paramref name="version"/>, all or none.</summary>
-    public static void Upgrade(SqliteConnection connection, int version)
+    /// <summary>Applies the scripts that the file lacks, all or none.</summary>
+    public static void Upgrade(SqliteConnection connection)
     {
-        if (version == 0)
+        if (VersionOf(connection) == 0)
         {
             // A result is about 4 KB: smaller pages would each waste a good part of one. Both settings must precede the first table.
             connection.Execute("PRAGMA page_size = 32768; PRAGMA auto_vacuum = INCREMENTAL");
         }
 
+        // Readers upgrade too, and hold no lock: only within the transaction is the version sure to stay as it is read.
         using SqliteTransaction transaction = connection.BeginTransaction();
-        foreach (string name in Scripts[version..])
+        foreach (string name in Scripts[VersionOf(connection)..])
         {
             using var script = new StreamReader(typeof(Schema).Assembly.GetManifestResourceStream(name)!);
             connection.Execute(script.ReadToEnd());
@@ -32,4 +33,6 @@ internal static class Schema
         connection.Execute($"PRAGMA application_id = {ApplicationId}; PRAGMA user_version = {Version}");
         transaction.Commit();
     }
+
+    private static int VersionOf(SqliteConnection connection) => connection.ExecuteScalar<int>("PRAGMA user_version");
 }

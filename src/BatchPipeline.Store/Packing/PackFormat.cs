@@ -15,6 +15,11 @@ internal static class PackFormat
     public const int TagBits = 2;
     public const double Thousand = 1000;
 
+    /// <summary>Whether the bytes still match the checksum that closes them.</summary>
+    public static bool IsWhole(ReadOnlySpan<byte> packed) =>
+        packed.Length >= sizeof(uint)
+        && Checksum(packed[..^sizeof(uint)]) == BinaryPrimitives.ReadUInt32LittleEndian(packed[^sizeof(uint)..]);
+
     public static uint Checksum(ReadOnlySpan<byte> bytes)
     {
         uint crc = uint.MaxValue;

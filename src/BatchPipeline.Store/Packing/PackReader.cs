@@ -16,8 +16,7 @@ internal sealed class PackReader
     public PackReader(Glossary glossary, byte[] packed)
     {
         (this.glossary, this.packed) = (glossary, packed);
-        if (packed is not { Length: >= sizeof(uint) }
-            || PackFormat.Checksum(packed.AsSpan(..^sizeof(uint))) != BinaryPrimitives.ReadUInt32LittleEndian(packed.AsSpan(^sizeof(uint))))
+        if (!PackFormat.IsWhole(packed))
         {
             throw new InvalidDataException("packed figures do not match their checksum");
         }

@@ -1,5 +1,6 @@
 using BatchPipeline.Engineering.Assessments;
 using BatchPipeline.Engineering.Inputs;
+using BatchPipeline.Store.Packing;
 using Dapper;
 using Microsoft.Data.Sqlite;
 
@@ -23,12 +24,17 @@ internal sealed class KnownResults
     {
         details = new DetailReader(connection);
         LastId = connection.ExecuteScalar<long>("SELECT coalesce(max(id), 0) FROM results");
-        foreach ((long id, byte[] fingerprint, string verdict, double? utilisation, byte[]? handover) in
+        foreach ((long id, byte[] fingerprint, string verdictWord, double? utilisation, byte[]? handover) in
             connection.Query<(long, byte[], string, double?, byte[]?)>(
                 "SELECT id, fingerprint, verdict, utilisation, handover FROM results WHERE fingerprint IS NOT NULL", buffered: false))
         {
-            results[Fingerprint.FromBytes(fingerprint)] =
-                new KnownResult(id, Enum.Parse<Verdict>(verdict, ignoreCase: true), utilisation, handover ?? []);
+            if (fingerprint.Length != Fingerprint.ByteCount || !Enum.TryParse(verdictWord, ignoreCase: true, out Verdict verdict)
+                || (handover is [_, ..] && !PackFormat.IsWhole(handover)))
+            {
+                throw StoreException.Damaged(connection.DataSource, $"result {id} is not as it was written");
+            }
+
+            results[Fingerprint.FromBytes(fingerprint)] = new KnownResult(id, verdict, utilisation, handover ?? []);
         }
     }
 

@@ -36,14 +36,16 @@ public sealed class CatchmentKindTests
     }
 
     [Fact] // The wettest hour holds 20.8 % of 50 mm.
-    public void A_loss_above_the_wettest_hour_leaves_no_flood()
+    public void A_loss_above_the_wettest_hour_leaves_no_flood_and_says_so()
     {
         Row row = Given.With(Area, 2000).With(ConcentrationTime, 60).With(DesignDepth, 50);
-        double PeakM3S(double lossMmH) => Kinds.Catchment
-            .Assess(new Subject("C", row), Kinds.Catchment.DefaultSettings.With(RunoffSettings.Loss, lossMmH)).Number("peak_flow_m3_s");
+        Assessment WithLoss(double lossMmH) => Kinds.Catchment
+            .Assess(new Subject("C", row), Kinds.Catchment.DefaultSettings.With(RunoffSettings.Loss, lossMmH));
 
-        Assert.True(PeakM3S(10) > 0);
-        Assert.Equal(0, PeakM3S(11));
+        Assert.True(WithLoss(10).Number("peak_flow_m3_s") > 0);
+        Assert.Empty(WithLoss(10).Warnings);
+        Assert.Equal(0, WithLoss(11).Number("peak_flow_m3_s"));
+        Assert.Equal("loss_leaves_no_flood", Assert.Single(WithLoss(11).Warnings).Code);
     }
 
     [Fact]

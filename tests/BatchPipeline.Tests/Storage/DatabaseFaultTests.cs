@@ -57,6 +57,18 @@ public sealed class DatabaseFaultTests : IDisposable
         Assert.Contains("is damaged", (await workspace.RunAsync("export")).Expect(2).Error);
     }
 
+    [Theory]
+    [InlineData("UPDATE results SET handover = unhex('00' || hex(handover)) WHERE length(handover) > 0")]
+    [InlineData("UPDATE results SET verdict = 'fine'")]
+    [InlineData("UPDATE results SET fingerprint = x'01'")]
+    public async Task Altered_results_are_not_reused(string alteration)
+    {
+        (await workspace.RunAsync("run", Repository.Reference("hengliu"))).Expect();
+        Execute(alteration);
+
+        Assert.Contains("is damaged", (await workspace.RunAsync("run", Repository.Reference("hengliu"))).Expect(2).Error);
+    }
+
     [Fact] // A limit on file size stands in for a full disk: both make a write fail, and this needs no mount
     public async Task A_full_disk_ends_the_run_and_the_same_command_goes_on_from_there()
     {
