@@ -27,7 +27,7 @@ public sealed class ArchitectureTests
     [Fact]
     public void The_library_uses_only_numerics_and_no_file_clock_or_locale()
     {
-        Assert.Equal(["MathNet.Numerics"], References("Engineering").Where(name => !name.StartsWith("System", StringComparison.Ordinal)));
+        Assert.Equal(["MathNet.Numerics"], References("Engineering").Where(name => !IsOfTheRuntime(name)));
         var sources = Directory.GetFiles(Repository.PathOf("src", "BatchPipeline.Engineering"), "*.cs", SearchOption.AllDirectories);
         Assert.DoesNotContain(sources, source => Regex.IsMatch(
             File.ReadAllText(source),
@@ -49,6 +49,9 @@ public sealed class ArchitectureTests
             Assert.Equal(new PipelineOptions(), SettingSources.Bind<PipelineOptions>(sample));
         }
     }
+
+    private static bool IsOfTheRuntime(string assembly) =>
+        File.Exists(Path.Combine(Path.GetDirectoryName(typeof(object).Assembly.Location)!, assembly + ".dll"));
 
     private static IEnumerable<string> References(string project) =>
         Assembly.Load(Prefix + project).GetReferencedAssemblies().Select(reference => reference.Name!);
