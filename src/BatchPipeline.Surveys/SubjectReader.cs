@@ -97,7 +97,8 @@ internal sealed class SubjectReader
         if ((degrees, projected) is ({ } given, { } derived)
             && double.Hypot(given.LongitudeDeg - derived.LongitudeDeg, given.LatitudeDeg - derived.LatitudeDeg) > SamePlaceDeg)
         {
-            string expected = FormattableString.Invariant($"the place of the TWD97 coordinates: {derived.LongitudeDeg}, {derived.LatitudeDeg}");
+            string expected =
+                FormattableString.Invariant($"the place of the TWD97 coordinates: {derived.LongitudeDeg}, {derived.LatitudeDeg}");
             string found = FormattableString.Invariant($"{given.LongitudeDeg}, {given.LatitudeDeg}");
             errors.Add(new InputError(SubjectColumns.Longitude.Name, found, expected).At(reader.Origin));
         }

@@ -87,7 +87,8 @@ internal sealed class SurveyContents(IReadOnlyList<Table> tables, Findings findi
     public void Dispose() => open.ForEach(file => file.Dispose());
 
     private static IEnumerable<FileSystemInfo> Children(DirectoryInfo folder) =>
-        folder.EnumerateFileSystemInfos().Where(item => !SurveyFile.IsClutter(item.Name)).OrderBy(item => item.Name, StringComparer.Ordinal);
+        folder.EnumerateFileSystemInfos().Where(item => !SurveyFile.IsClutter(item.Name))
+            .OrderBy(item => item.Name, StringComparer.Ordinal);
 
     private bool Is(SurveyFile file, Table table) => TableNamed(file.Stem) == table;
 
@@ -166,5 +167,6 @@ internal sealed class SurveyContents(IReadOnlyList<Table> tables, Findings findi
 
     private void Ignore(string name, string stem) => findings.Notices.Add(TableNamed(stem) is not null
         ? $"{name} is ignored: a table is read from a CSV, TSV or XLSX file."
-        : $"{name} is not one of a survey's tables, and is ignored{Spelling.Hint(Spelling.Nearest(stem, tables, table => table.Aliases.Add(table.Name)))}");
+        : $"{name} is not one of a survey's tables, and is ignored"
+            + Spelling.Hint(Spelling.Nearest(stem, tables, table => table.Aliases.Add(table.Name))));
 }

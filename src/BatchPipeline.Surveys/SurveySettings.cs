@@ -55,7 +55,8 @@ internal sealed class SurveySettings(KindSet kinds, Findings findings)
     public void ReadTable(Grid grid)
     {
         Header? header = Header.Find(grid, Vocabulary.Of(SurveyTables.Settings));
-        Sheet sheet = header?.Sheet ?? grid.Divisions.MaxBy(each => each.Head.Count(row => row is [var name, _, ..] && Find(name) is not null))!;
+        Sheet sheet = header?.Sheet
+            ?? grid.Divisions.MaxBy(each => each.Head.Count(row => row is [var name, _, ..] && Find(name) is not null))!;
         int? OrdinalOf(Column column) => header?.Headings.FirstOrDefault(heading => heading.Column == column)?.Ordinal;
         int names = OrdinalOf(SurveyTables.SettingName) ?? Math.Max((OrdinalOf(SurveyTables.SettingValue) ?? 0) - 1, 0);
         int values = OrdinalOf(SurveyTables.SettingValue) ?? names + 1;

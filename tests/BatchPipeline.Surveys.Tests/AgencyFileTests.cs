@@ -11,15 +11,19 @@ public sealed class AgencyFileTests : SurveyTest
     public AgencyFileTests() => Folder.Write("gauges.csv", "id,station_ids,rainfall_unit\nG,G0;甲,tenth_mm\nH,乙,inch");
 
     [Theory]
-    [InlineData("G0_2020_daily.csv", ",Tx,Precp,PrecpHour\n2020-07-01,30,80.5,9\n2020-07-02,31,-9999.7,0\n2020-07-03,-99.8,3,1", "2020: 80.5")]
+    [InlineData("G0_2020_daily.csv", ",Tx,Precp,PrecpHour\n2020-07-01,30,80.5,9\n2020-07-02,31,-9999.7,0\n2020-07-03,-99.8,3,1",
+        "2020: 80.5")]
     [InlineData("G_2020.csv", ",Precp\n2020-07-01 23:00:00,10\n2020-07-02 00:00:00,20\n2020-07-02 01:00:00,5", "2020: 35, 20")]
-    [InlineData("x.csv", "Date,Station,ObsTime,Precp\n2020-07-01,G,23,T\n2020-07-01,G,24,7\n2020-07-02,G,1,X\n2020-07-02,G,2,8", "2020: 15, 8")]
+    [InlineData("x.csv", "Date,Station,ObsTime,Precp\n2020-07-01,G,23,T\n2020-07-01,G,24,7\n2020-07-02,G,1,X\n2020-07-02,G,2,8",
+        "2020: 15, 8")]
     [InlineData("G-2020-07-01.csv", "觀測時間(hour),降水量(mm)\t\nObsTime,Precp\n01,4\n02,...\n03,6", "2020: 10, 6")]
     [InlineData("G-2020-07.csv", "觀測時間(day),降水量(mm)\nObsTime,Precp\n01,4\n02,/\n03,6", "2020: 6")]
     [InlineData("G_2020-07.csv", "Date,station name,ObsTime,Precp,PrecpMax10\n2020-07-02,丙,01,4,1\n2020-07-02,丙,02,6,1", "2020: 6")]
-    [InlineData("G-2020-Precipitation-day.csv", "\uFEFF\n\"日/月\",\"1\",\"2\"\n\"29\",\"T\",\"9\"\n\"30\",\"8\",\"--\"\n\"總和\",\"8\",\"90\"", "2020: 9")]
+    [InlineData("G-2020-Precipitation-day.csv",
+        "\uFEFF\n\"日/月\",\"1\",\"2\"\n\"29\",\"T\",\"9\"\n\"30\",\"8\",\"--\"\n\"總和\",\"8\",\"90\"", "2020: 9")]
     [InlineData("G-2020-07-Precipitation-hour.csv", "日/時,1,2,24,總和\n01,1,2,3,6\n02,4,--,X,4\n總和,5,2,3,10", "2020: 9, 4")]
-    [InlineData("202007.auto_hr.txt", "* 說明\n# stno yyyymmddhh TX01 PP01\nG0 2020070122 0 0\nG0 2020070123 25 4.5\nG0 2020070124  -9997    1.0", "2020: 5.5, 4.5")]
+    [InlineData("202007.auto_hr.txt",
+        "* 說明\n# stno yyyymmddhh TX01 PP01\nG0 2020070122 0 0\nG0 2020070123 25 4.5\nG0 2020070124  -9997    1.0", "2020: 5.5, 4.5")]
     [InlineData("a/b.csv", "STATION,STATION_NAME,DATE,PRCP\nGHCND:G,X,20200701,467\nGHCND:G,X,20200702,-9999", "2020: 46.7")]
     [InlineData("G.csv", "年月日,降水量の合計(mm)\n2020/7/1,--\n2020/7/2,12.5 )\n2020/7/3,///", "2020: 12.5")]
     [InlineData("G.csv", "年,月,日,時,降水量(mm)\n2020,7,1,24,2\n2020,7,2,1,3\n2020,7,2,2,1", "2020: 6, 3")]
@@ -78,7 +82,8 @@ public sealed class AgencyFileTests : SurveyTest
     [Fact]
     public void Ghcn_files_take_their_unit_from_the_gauge()
     {
-        Folder.Write("rainfall/x.csv", "\"STATION\",\"NAME\",\"DATE\",\"PRCP\"\n" + string.Concat("GHK".Select(id => $"{id},\"A, B\",2020-07-01,\"1.50\"\n")));
+        Folder.Write("rainfall/x.csv",
+            "\"STATION\",\"NAME\",\"DATE\",\"PRCP\"\n" + string.Concat("GHK".Select(id => $"{id},\"A, B\",2020-07-01,\"1.50\"\n")));
 
         Assert.Equal("2020: 38.1", Years("H"));
         Assert.Matches("^G: .*found \"1.50\", expected whole tenths.* K: .*rainfall_unit: found nothing", Subjects());

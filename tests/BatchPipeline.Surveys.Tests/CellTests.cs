@@ -43,7 +43,8 @@ public sealed class CellTests
     [InlineData("gauges", "name", "Fie\u0308\u00A0タ\u3099ム", "Fië ダム")]
     public void A_cell_is_read_as_engineers_write_it_or_not_at_all(string table, string header, string cell, string? read)
     {
-        var (heading, error) = Vocabulary.Of(SurveyTables.All(Kinds.Standard).Single(each => each.Name == table)).Read(0, header).WithUnit();
+        var (heading, error) =
+            Vocabulary.Of(SurveyTables.All(Kinds.Standard).Single(each => each.Name == table)).Read(0, header).WithUnit();
 
         Assert.Null(error);
         Assert.Equal(read, Cells.WithDecimalPoint.Parse(heading, cell)?.ToString());
@@ -62,7 +63,8 @@ public sealed class CellTests
                 Assert.All(
                     (column as IWordColumn)?.Words ?? [],
                     word => Assert.All(word.Aliases.Add(word.Text), spelling =>
-                        Assert.Equal(word.Text, Cells.WithDecimalPoint.Parse(new Heading(0, "", column), spelling.ToUpperInvariant())?.Text)));
+                        Assert.Equal(
+                            word.Text, Cells.WithDecimalPoint.Parse(new Heading(0, "", column), spelling.ToUpperInvariant())?.Text)));
             }
         }
     }

@@ -57,7 +57,8 @@ public sealed class ContentsTests : SurveyTest
         Folder.Write("catchments.csv", "id,area_ha\nA,wide");
 
         var refusal = Assert.Throws<SurveyException>(() => Read());
-        Assert.Equal(["survey.json", "check_dams.csv", "catchments.csv"], refusal.Errors.Concat(refusal.RowErrors).Select(each => each.File));
+        Assert.Equal(
+            ["survey.json", "check_dams.csv", "catchments.csv"], refusal.Errors.Concat(refusal.RowErrors).Select(each => each.File));
     }
 
     [Theory]

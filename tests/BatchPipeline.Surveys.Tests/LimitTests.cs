@@ -58,7 +58,8 @@ public sealed class LimitTests : SurveyTest
     [Fact]
     public void A_series_in_which_each_row_is_a_new_gauge_is_refused()
     {
-        Folder.Write("rainfall.csv", "gauge_id,time,depth_mm\n" + string.Concat(Enumerable.Range(0, 100_001).Select(n => $"{n},2020-01-01,\n")));
+        Folder.Write(
+            "rainfall.csv", "gauge_id,time,depth_mm\n" + string.Concat(Enumerable.Range(0, 100_001).Select(n => $"{n},2020-01-01,\n")));
 
         Assert.EndsWith("at most 100,000 gauges that the table of gauges does not list", Refusal());
     }

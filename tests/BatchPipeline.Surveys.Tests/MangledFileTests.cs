@@ -9,7 +9,8 @@ public sealed class MangledFileTests : SurveyTest
 {
     private static readonly string[] Splinters =
     [
-        "\"", ",", ";", "\t", "\n", "\r", "\0", " ", "-", ".", ":", "/", "(", ")", "%", "e308", "99999999999999999999", "１", "#N/A", "\uFEFF",
+        "\"", ",", ";", "\t", "\n", "\r", "\0", " ", "-", ".", ":", "/", "(", ")", "%",
+        "e308", "99999999999999999999", "１", "#N/A", "\uFEFF",
         "合計", "id", "(cm)", "1:0", "24", "\U0001F30A", "<", "</row>", "<c r='A0'/>", " r='-1'", " s='99'",
     ];
 
@@ -26,7 +27,8 @@ public sealed class MangledFileTests : SurveyTest
         ["rainfall/G-2020-07.csv"] = "Date,觀測時間(day),降水量(mm)\nDate,ObsTime,Precp\n2020-07-02,01,4\n2020-07-02,02,&\n",
         ["rainfall/jma.csv"] = "ダウンロードした時刻\n\n,甲,甲\n年月日,降水量の合計(mm),降水量の合計(mm)\n,,品質情報\n2020/7/1,3,8\n",
         ["rainfall/hr.txt"] = "* x\n# stno yyyymmddhh PP01\nG 2020070123 4.5\n",
-        ["rainfall.xlsx"] = Sheet(Row("gauge_id", "time", "depth_mm"), Row(Styled(7, ThreeDigits), Styled(45498, Date), "<c><f>1</f><v>1</v></c>")),
+        ["rainfall.xlsx"] =
+            Sheet(Row("gauge_id", "time", "depth_mm"), Row(Styled(7, ThreeDigits), Styled(45498, Date), "<c><f>1</f><v>1</v></c>")),
     };
 
     public static TheoryData<string> Files => [.. Samples.Keys];

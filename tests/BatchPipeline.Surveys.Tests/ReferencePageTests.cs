@@ -20,7 +20,8 @@ public sealed class ReferencePageTests
     public void The_page_of_files_states_every_limit()
     {
         string page = File.ReadAllText(Repository.PathOf("docs", "files.md"));
-        Limit[] limits = [.. typeof(Limit).GetProperties(BindingFlags.Public | BindingFlags.Static).Select(each => (Limit)each.GetValue(null)!)];
+        Limit[] limits =
+            [.. typeof(Limit).GetProperties(BindingFlags.Public | BindingFlags.Static).Select(each => (Limit)each.GetValue(null)!)];
 
         Assert.NotEmpty(limits);
         Assert.All(limits, limit => Assert.Contains($"| {limit.Most:#,0} | {limit.Of}", page));
@@ -35,7 +36,8 @@ public sealed class ReferencePageTests
         "Every table is optional. A **bold** column is required; any other that is empty takes its default, and the sheet marks it as assumed.",
         "Ranges include their ends. [Files](files.md) says how headers and values may be written, and each method's page has the rules",
         "between columns.",
-        .. Section("Columns of every subject", "Gauges, catchments and structures have these. Unknown columns are kept as `attributes`.", SubjectColumns.All),
+        .. Section(
+            "Columns of every subject", "Gauges, catchments and structures have these. Unknown columns are kept as `attributes`.", SubjectColumns.All),
         .. SurveyTables.All(Kinds.Standard).SelectMany(table => Section(table.Name, Introduction(table), table.Columns)),
         .. Section("Settings", "In `survey.json`, in a sheet `settings`, or after `--set`.", SurveyTables.SettingsOf(Kinds.Standard)),
     ];
@@ -57,7 +59,8 @@ public sealed class ReferencePageTests
 
     private static string Takes(Column column) => column switch
     {
-        IWordColumn words => string.Join(", ", words.Words.Select(word => $"`{word.Text}`" + (word.Aliases is [var alias, ..] ? $" ({alias})" : ""))),
+        IWordColumn words =>
+            string.Join(", ", words.Words.Select(word => $"`{word.Text}`" + (word.Aliases is [var alias, ..] ? $" ({alias})" : ""))),
         NumberColumn { Notation: Notation.Ratio } => $"{column.Expected}, or a percentage",
         NumberColumn { Notation: Notation.RunPerRise } => $"{column.Expected}: the n of 1:n",
         NumberColumn { Notation: Notation.RisePerRun } => $"{column.Expected}, or 1:n, 1/n or a percentage",

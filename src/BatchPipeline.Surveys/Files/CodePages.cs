@@ -3,7 +3,9 @@ using System.Text;
 namespace BatchPipeline.Surveys.Files;
 
 /// <summary>Tells Big5, Shift_JIS and Windows-1252 apart, by how much of the text each would make everyday characters of.</summary>
-/// <remarks>General detectors need a paragraph and always name a winner. A table may hold two Chinese characters, and must not be guessed.</remarks>
+/// <remarks>
+/// General detectors need a paragraph and always name a winner. A table may hold two Chinese characters, and must not be guessed.
+/// </remarks>
 internal static class CodePages
 {
     private const int Big5 = 950;
@@ -19,8 +21,10 @@ internal static class CodePages
     {
         Dictionary<int, double> scores = new()
         {
-            [Big5] = DoubleByteScore(sample, Big5, code => code is >= 0xA140 and <= 0xC67E ? 1 : code is >= 0xC940 and <= 0xF9FE ? 0.5 : -1),
-            [ShiftJis] = DoubleByteScore(sample, ShiftJis, code => code is >= 0x8140 and <= 0x9872 ? 1 : code is >= 0xF040 and < 0xFA40 ? -1 : 0.5),
+            [Big5] = DoubleByteScore(
+                sample, Big5, code => code is >= 0xA140 and <= 0xC67E ? 1 : code is >= 0xC940 and <= 0xF9FE ? 0.5 : -1),
+            [ShiftJis] = DoubleByteScore(
+                sample, ShiftJis, code => code is >= 0x8140 and <= 0x9872 ? 1 : code is >= 0xF040 and < 0xFA40 ? -1 : 0.5),
             [Western] = WesternScore(TextEncodings.Get(Western).GetString(sample)),
         };
         int[] convincing = [.. scores.Keys.Where(page => scores[page] >= Convincing)];

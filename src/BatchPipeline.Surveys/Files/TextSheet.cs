@@ -81,7 +81,9 @@ internal sealed class TextSheet(string name, string path, Encoding encoding, cha
         protected override ReadOnlySpan<char> Cell(int ordinal) => csv!.GetFieldSpan(ordinal);
     }
 
-    /// <summary>The CWA's hourly text files: columns apart by runs of spaces, <c>*</c> before a comment and <c>#</c> before the header.</summary>
+    /// <summary>
+    /// The CWA's hourly text files: columns apart by runs of spaces, <c>*</c> before a comment and <c>#</c> before the header.
+    /// </summary>
     private sealed class SpacedCursor(string name, StreamReader text) : Cursor(name)
     {
         private readonly StringBuilder line = new();

@@ -25,12 +25,14 @@ internal sealed class Workbook : IDisposable
             List<WorkbookSheet> sheets = [];
             for (IExcelDataReader reader = idle.Peek(); sheets.Count < reader.ResultsCount; Guard(reader.NextResult))
             {
-                sheets.Add(new WorkbookSheet(this, sheets.Count, $"{name} [{reader.Name}]", reader.Name, errors.GetValueOrDefault(reader.Name, [])));
+                sheets.Add(new WorkbookSheet(
+                    this, sheets.Count, $"{name} [{reader.Name}]", reader.Name, errors.GetValueOrDefault(reader.Name, [])));
             }
 
             Sheets = sheets.Count > 0
                 ? [.. sheets]
-                : throw new SurveyException(new Origin(name, null), null, "no sheet", "an Excel Workbook, not a Strict Open XML Spreadsheet");
+                : throw new SurveyException(
+                    new Origin(name, null), null, "no sheet", "an Excel Workbook, not a Strict Open XML Spreadsheet");
         }
         catch (SurveyException)
         {

@@ -95,7 +95,8 @@ internal sealed partial class WorkbookSheet(Workbook book, int index, string nam
             bool showsDate = format.AsSpan().ContainsAny('y', 'd', 'e') || time.Year > 1904;
             bool showsTime = format.Contains('h') || rounded.TimeOfDay != TimeSpan.Zero;
             return !showsDate && rounded is { Month: 1, Day: 1, Year: 1900, Hour: 0, Minute: 0 } ? "24:00:00"
-                : rounded.ToString(!showsDate ? "HH:mm:ss" : showsTime ? "yyyy-MM-dd HH:mm:ss" : "yyyy-MM-dd", CultureInfo.InvariantCulture);
+                : rounded.ToString(
+                    !showsDate ? "HH:mm:ss" : showsTime ? "yyyy-MM-dd HH:mm:ss" : "yyyy-MM-dd", CultureInfo.InvariantCulture);
         }
     }
 }

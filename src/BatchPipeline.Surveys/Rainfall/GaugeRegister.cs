@@ -67,7 +67,8 @@ internal sealed class GaugeRegister
     private GatheredGauge Make(string id, Origin origin)
     {
         Limit.UnlistedGauges.Enforce(++unlistedCount, origin);
-        var gauge = new GatheredGauge(new Entry(id, new Row(GaugeColumns.Table), origin) { Records = listsGauges ? [UnlistedGauge.Mark] : [] });
+        var gauge = new GatheredGauge(
+            new Entry(id, new Row(GaugeColumns.Table), origin) { Records = listsGauges ? [UnlistedGauge.Mark] : [] });
         byAnyId.Add(id, gauge);
 
         // One "g1" among the rows of G1 would take a reading, perhaps the typhoon, out of its record unseen.

@@ -26,7 +26,8 @@ internal static partial class RainGrid
         bool isHourly = days.Column == ByHour;
         if (name.Year is null || (isHourly && name.Month is null) || OtherElement().IsMatch(name.Rest))
         {
-            string expected = $"a name like {name.Station}-2024-{(isHourly ? "07-Precipitation-hour" : "Precipitation-day")}.csv, as downloaded";
+            string expected =
+                $"a name like {name.Station}-2024-{(isHourly ? "07-Precipitation-hour" : "Precipitation-day")}.csv, as downloaded";
             throw new SurveyException(new Origin(grid.Name, null), null, Path.GetFileName(grid.Name), expected);
         }
 

@@ -11,7 +11,8 @@ internal static class RainfallTables
 {
     public static void Read(SurveyContents contents, GaugeRegister gauges, int codePage, Findings findings)
     {
-        void ReadEach(Table table, Action<Grid> read) => contents[table].ToList().ForEach(grid => findings.Try(grid.Name, () => read(grid)));
+        void ReadEach(Table table, Action<Grid> read) =>
+            contents[table].ToList().ForEach(grid => findings.Try(grid.Name, () => read(grid)));
 
         ReadEach(AnnualMaximumColumns.Table, grid => ReadMaxima(grid, gauges, findings));
         ReadEach(ReadingColumns.Table, grid => SeriesReader.Read(grid, null, gauges, findings));
@@ -48,7 +49,9 @@ internal static class RainfallTables
         }
     }
 
-    /// <summary>One file of the folder. If it cannot be read, the others still are, and the gauge that it is named after is invalid.</summary>
+    /// <summary>
+    /// One file of the folder. If it cannot be read, the others still are, and the gauge that it is named after is invalid.
+    /// </summary>
     private static void ReadDownload(SurveyFile file, GaugeRegister gauges, int codePage, Findings findings)
     {
         if (file.Extension is ".MD" or ".PDF" or ".DOC" or ".DOCX" or ".PNG" or ".JPG")

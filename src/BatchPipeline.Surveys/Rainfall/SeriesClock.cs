@@ -59,7 +59,8 @@ internal sealed class SeriesClock
             return false;
         }
 
-        string[] cells = [.. header.Sheet.Head[header.LastRow..].Select(row => row.ElementAtOrDefault(ordinal) ?? "").Where(cell => cell != "")];
+        string[] cells =
+            [.. header.Sheet.Head[header.LastRow..].Select(row => row.ElementAtOrDefault(ordinal) ?? "").Where(cell => cell != "")];
         int[] days = [.. cells.Select(cell => ReadingTime.Parse(cell)?.Date.DayNumber).OfType<int>()];
         return days.Length == 0
             ? cells.Length > 0 && cells.All(cell => ReadingTime.Parse($"{cell}-01") is not null)
@@ -85,7 +86,8 @@ internal sealed class SeriesClock
     }
 
     /// <summary>The row's time as it was typed.</summary>
-    public string TextOf(Cursor row) => string.Join(' ', new[] { date, year, month, day, hour }.OfType<int>().Select(each => row[each].ToString())).Trim();
+    public string TextOf(Cursor row) =>
+        string.Join(' ', new[] { date, year, month, day, hour }.OfType<int>().Select(each => row[each].ToString())).Trim();
 
     /// <summary>Whether CODiS's ObsTime is a month report's day, and not a day report's hour.</summary>
     private bool CountsDays(Header header, int observed)

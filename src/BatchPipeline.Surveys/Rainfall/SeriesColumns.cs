@@ -32,7 +32,10 @@ internal static class SeriesColumns
     public static readonly NumberColumn GhcnDepth = Depth("prcp_mm", "PRCP");
 
     public static Vocabulary Vocabulary { get; } = new(
-        [.. ReadingColumns.Table.Columns, Station, StationName, Date, JmaDate, Year, Month, Day, Hour, ObsTime, AgencyDepth, JmaDepth, GhcnDepth],
+        [
+            .. ReadingColumns.Table.Columns, Station, StationName, Date, JmaDate, Year, Month, Day, Hour, ObsTime,
+            AgencyDepth, JmaDepth, GhcnDepth,
+        ],
         []);
 
     private static NumberColumn Depth(string name, params ImmutableArray<string> headers) =>

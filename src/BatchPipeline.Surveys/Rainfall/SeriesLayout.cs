@@ -37,7 +37,8 @@ internal sealed class SeriesLayout
 
         // The JMA names each column's station in the row above, and repeats an element's name over its flags.
         string? StationAbove(Heading heading) =>
-            Dialect == Dialect.Jma && header.Above is ["", ..] && header.Above.ElementAtOrDefault(heading.Ordinal) is [_, ..] above ? above : null;
+            Dialect == Dialect.Jma && header.Above is ["", ..] && header.Above.ElementAtOrDefault(heading.Ordinal) is [_, ..] above
+                ? above : null;
         Heading[] firsts = Dialect == Dialect.Jma ? [.. rain.Where(each => each.Column == rain[0].Column).DistinctBy(StationAbove)] : rain;
         if (Dialect != Dialect.Jma && rain.Length > 1)
         {

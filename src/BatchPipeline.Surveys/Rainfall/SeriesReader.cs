@@ -5,7 +5,9 @@ using BatchPipeline.Surveys.Tables;
 
 namespace BatchPipeline.Surveys.Rainfall;
 
-/// <summary>Streams a series that has a row for each time: the table <c>rainfall</c>, or a download from the CWA, the JMA or NOAA.</summary>
+/// <summary>
+/// Streams a series that has a row for each time: the table <c>rainfall</c>, or a download from the CWA, the JMA or NOAA.
+/// </summary>
 internal sealed class SeriesReader(SeriesLayout layout, TableReader reader, GaugeRegister gauges, Findings findings)
 {
     private readonly RainCells cells = new(layout.Dialect, reader.Cells);

@@ -95,7 +95,8 @@ internal sealed partial class Header
     private bool IsTranslation(ImmutableArray<string> row) => Named(row, Vocabulary).Distinct().Count() >= 2 && !HasFigures(row);
 
     private bool IsUnits(ImmutableArray<string> row) => !HasFigures(row) && row.Index().Any(cell =>
-        Vocabulary.Read(cell.Index, Cells.ElementAtOrDefault(cell.Index) ?? "", cell.Item) is { Column: NumberColumn, Remarks: [var unit, ..] }
+        Vocabulary.Read(cell.Index, Cells.ElementAtOrDefault(cell.Index) ?? "", cell.Item)
+            is { Column: NumberColumn, Remarks: [var unit, ..] }
         && cell.Item.Length > 0 && (Unit.Find(unit) is not null || cell.Item[0] is '(' or '[' or '（'));
 
     private static bool HasFigures(ImmutableArray<string> row) => row.Any(cell => Figure().IsMatch(cell));

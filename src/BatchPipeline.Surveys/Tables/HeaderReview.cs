@@ -13,7 +13,8 @@ internal static class HeaderReview
     {
         List<InputError> errors = [];
         Heading[] headings = [.. header.Headings];
-        foreach (IGrouping<Column?, Heading> rivals in header.Headings.Where(heading => heading.Column is not null).GroupBy(each => each.Column))
+        foreach (IGrouping<Column?, Heading> rivals in
+            header.Headings.Where(heading => heading.Column is not null).GroupBy(each => each.Column))
         {
             Heading[] exact = [.. rivals.Where(heading => !header.Vocabulary.IsGeneral(heading))];
             Heading[] best = exact.Length > 0 ? exact : [.. rivals];
@@ -35,7 +36,8 @@ internal static class HeaderReview
             from guess in guesses
             where guess.Key is not null
             from heading in guess
-            select $"{header.Sheet.Name}, row {header.Row}: no method reads the column \"{Excerpt.Of(heading.Text)}\"{Spelling.Hint(guess.Key)}");
+            select $"{header.Sheet.Name}, row {header.Row}: no method reads the column \"{Excerpt.Of(heading.Text)}\""
+                + Spelling.Hint(guess.Key));
         return WithUnits(header, headings, errors);
     }
 
@@ -53,7 +55,8 @@ internal static class HeaderReview
             where affected.Count > 0 && affected.All(heading => Heading.UnitOf((NumberColumn)heading.Column!) != unit)
             select new InputError(null, title.Text, $"the unit in each header, as in {affected[0].Text}({title.Text})").At(title.Origin);
         ImmutableArray<InputError> all =
-            [.. errors.Concat(read.Select(each => each.Error).OfType<InputError>()).Concat(titles).Select(error => error.At(header.Origin))];
+            [.. errors.Concat(read.Select(each => each.Error).OfType<InputError>()).Concat(titles)
+                .Select(error => error.At(header.Origin))];
         return all.IsEmpty ? [.. read.Select(each => each.Heading)] : throw new SurveyException(all);
     }
 }

@@ -34,7 +34,8 @@ internal sealed partial class Numerals(Func<char?> findDecimalMark)
 
     private static double? Parse(ReadOnlySpan<char> text, char mark) => mark == '.' && !text.ContainsAny(", '")
         ? Invariant(text)
-        : Invariant(string.Concat(text.ToString().Where(each => each == mark || each is not ('.' or ',' or ' ' or '\''))).Replace(',', '.'));
+        : Invariant(
+            string.Concat(text.ToString().Where(each => each == mark || each is not ('.' or ',' or ' ' or '\''))).Replace(',', '.'));
 
     private static double? Invariant(ReadOnlySpan<char> text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number)

@@ -17,7 +17,8 @@ internal sealed class RowShape(Header header)
     public InputError? FaultOf(Cursor row)
     {
         string? expected = separator is null || row.Width == named ? null
-            : row.Width > Math.Max(named, usual) || IsFilledPastHeader(row) ? $"{named} like the header: quote a cell that holds the separator"
+            : row.Width > Math.Max(named, usual) || IsFilledPastHeader(row)
+                ? $"{named} like the header: quote a cell that holds the separator"
             : row.Width < named && separator == ' ' ? $"{named} like the header"
             : row.Width < Math.Min(named, usual) && row.IsUnterminated ? $"{usual} like the other rows. Was the file cut off?"
             : null;

@@ -49,7 +49,8 @@ internal sealed class TableReader : IDisposable
     {
         var vocabulary = Vocabulary.Of(table);
         Column[] required = [.. vocabulary.Columns.Where(column => column.IsRequired).Concat(alsoRequired)];
-        Header header = Header.Find(grid, vocabulary) ?? throw Header.NotFound(grid, $"a header with {string.Join(", ", required.AsEnumerable())}");
+        Header header = Header.Find(grid, vocabulary)
+            ?? throw Header.NotFound(grid, $"a header with {string.Join(", ", required.AsEnumerable())}");
         header.Sheet.EnforceRows(Limit.TableRows);
         return new TableReader(header, HeaderReview.Settle(header, required, findings), findings);
     }
@@ -82,7 +83,9 @@ internal sealed class TableReader : IDisposable
         return false;
     }
 
-    /// <summary>A cell of the current row. It is null if empty, or if it has an error, which is added to <paramref name="errors"/>.</summary>
+    /// <summary>
+    /// A cell of the current row. It is null if empty, or if it has an error, which is added to <paramref name="errors"/>.
+    /// </summary>
     public Datum? Read(Heading? heading, List<InputError> errors)
     {
         if (heading?.Column is not { } column)
@@ -100,7 +103,9 @@ internal sealed class TableReader : IDisposable
         return datum;
     }
 
-    /// <summary>The cells of the current row that could be read. The others, or the row's fault, are added to <paramref name="errors"/>.</summary>
+    /// <summary>
+    /// The cells of the current row that could be read. The others, or the row's fault, are added to <paramref name="errors"/>.
+    /// </summary>
     public Row ReadRow(Table table, List<InputError> errors)
     {
         var cells = new Datum?[table.Columns.Count];
@@ -169,7 +174,8 @@ internal sealed class TableReader : IDisposable
             known.All(heading => earlier.ElementAtOrDefault(heading.Ordinal) == row.ElementAtOrDefault(heading.Ordinal));
         return header.Sheet.Head[(header.Row - 1)..header.LastRow].Any(IsSame)
             ? true
-            : throw new SurveyException(Origin, null, string.Join(", ", row), $"data, or the header of row {header.Row} again in its order");
+            : throw new SurveyException(
+                Origin, null, string.Join(", ", row), $"data, or the header of row {header.Row} again in its order");
     }
 
     private bool HasFigure()

@@ -55,7 +55,8 @@ internal static class WorkbookTemplate
 
         StyleId required = book.AddStyle(new Style { Font = { Bold = true }, Fill = { Color = System.Drawing.Color.LightYellow } });
         await book.AddRowAsync(columns.Select(column => new StyledCell(column.Name, column.IsRequired ? required : null)).ToArray());
-        await book.AddHeaderRowAsync(columns.Select(column => column.Unit).ToArray(), book.AddStyle(new Style { Font = { Italic = true } }));
+        await book.AddHeaderRowAsync(
+            columns.Select(column => column.Unit).ToArray(), book.AddStyle(new Style { Font = { Italic = true } }));
     }
 
     private static async Task AddSettingsAsync(Spreadsheet book, ImmutableArray<Column> settings)
@@ -93,7 +94,8 @@ internal static class WorkbookTemplate
         {
             // Only a warning: the reader takes more spellings than Excel can be told of.
             string message = $"Expected {column.Expected}.";
-            (validation.ErrorType, validation.ErrorMessage) = (ValidationErrorType.Warning, message[..Math.Min(message.Length, LongestMessage)]);
+            (validation.ErrorType, validation.ErrorMessage) =
+                (ValidationErrorType.Warning, message[..Math.Min(message.Length, LongestMessage)]);
             book.AddDataValidation(cells, validation);
         }
     }
