@@ -12,7 +12,7 @@ internal record PipelineOptions
     public int? Workers { get; init; }
 
     [Range(1, 2000)]
-    public int BatchSubjects { get; init; } = 100;
+    public int BatchSubjects { get; init; } = 400;
 
     /// <summary>A batch is closed once it is expected to take this long.</summary>
     [Range(0.001, 60)]

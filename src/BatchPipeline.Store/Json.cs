@@ -10,17 +10,24 @@ namespace BatchPipeline.Store;
 /// <summary>JSON as the store and the exports write it.</summary>
 internal static class Json
 {
+    // A writer asks for 4 KB at a time, which is many times what most texts need.
+    [ThreadStatic]
+    private static ArrayBufferWriter<byte>? spareBuffer;
+
     /// <summary>Leaves Chinese and Japanese readable. What it writes must be escaped again before it goes into a page.</summary>
     public static JsonWriterOptions Readable { get; } = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     public static string Text(Action<Utf8JsonWriter> write)
     {
-        var buffer = new ArrayBufferWriter<byte>();
+        ArrayBufferWriter<byte> buffer = spareBuffer ?? new();
+        spareBuffer = null;
+        buffer.ResetWrittenCount();
         using (var json = new Utf8JsonWriter(buffer, Readable))
         {
             write(json);
         }
 
+        spareBuffer = buffer;
         return Encoding.UTF8.GetString(buffer.WrittenSpan);
     }
 

@@ -35,6 +35,9 @@ public sealed class Row
         }
     }
 
+    /// <summary>A row from its filled cells, in the table's order, and a bit for each of their columns.</summary>
+    internal Row(Table table, UInt128 filled, Datum[] data) => (Table, this.filled, this.data) = (table, filled, data);
+
     /// <summary>The table that it belongs to.</summary>
     public Table Table { get; }
 

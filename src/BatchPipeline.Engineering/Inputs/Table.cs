@@ -41,12 +41,13 @@ public sealed class Table
         return column;
     }
 
-    internal bool Contains(Column column) => positions.ContainsKey(column);
+    internal bool Contains(Column column) => Find(column) is not null;
+
+    internal int? Find(Column column) =>
+        column.Home is { } home && home.Table == this ? home.Position : positions.TryGetValue(column, out int position) ? position : null;
 
     internal int PositionOf(Column column) =>
-        column.Home is { } home && home.Table == this ? home.Position
-        : positions.TryGetValue(column, out int position) ? position
-        : throw new ArgumentException($"{column} is not a column of {Name}.", nameof(column));
+        Find(column) ?? throw new ArgumentException($"{column} is not a column of {Name}.", nameof(column));
 }
 
 internal sealed record Place(Table Table, int Position);

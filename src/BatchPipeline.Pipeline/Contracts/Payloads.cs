@@ -32,6 +32,8 @@ internal static class Payloads
 
     public static byte[] PackAnswers(PackWriter pack, ImmutableArray<Answer> answers)
     {
+        const int BytesBesideAssessment = 512;
+        pack.Reserve(answers.Sum(answer => BytesBesideAssessment + (answer.Record?.AssessmentBytes.Length ?? 0)));
         pack.List(answers, static (pack, answer) =>
         {
             pack.Text(answer.Fault);

@@ -27,6 +27,8 @@ internal sealed class PlannedSubject(Stage stage, Entry entry) : ISettledSubject
 
     public ImmutableArray<InputError> Errors { get; set; } = [];
 
+    public int Rank { get; set; }
+
     public KnownResult Result
     {
         get => result ?? throw new InvalidOperationException($"{Kind} {Entry.Id} has no result yet.");

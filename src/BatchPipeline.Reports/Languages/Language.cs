@@ -6,9 +6,11 @@ namespace BatchPipeline.Reports.Languages;
 /// <summary>
 /// Translates by the English text. Each JSON file of this folder is a language, named by its tag. A text that it lacks stays English.
 /// </summary>
-internal sealed class Language(string tag, IReadOnlyDictionary<string, string> translations)
+internal sealed class Language(string tag, Func<IReadOnlyDictionary<string, string>> readTranslations)
 {
-    public static Language English { get; } = new("en", ImmutableDictionary<string, string>.Empty);
+    private readonly Lazy<IReadOnlyDictionary<string, string>> translations = new(readTranslations);
+
+    public static Language English { get; } = new("en", () => ImmutableDictionary<string, string>.Empty);
 
     public static ImmutableArray<Language> All { get; } =
     [
@@ -16,15 +18,15 @@ internal sealed class Language(string tag, IReadOnlyDictionary<string, string> t
         .. from file in Embedded.Names
            where file.EndsWith(".json", StringComparison.Ordinal)
            select new Language(
-               Path.GetFileNameWithoutExtension(file), JsonSerializer.Deserialize<Dictionary<string, string>>(Embedded.Text(file))!),
+               Path.GetFileNameWithoutExtension(file), () => JsonSerializer.Deserialize<Dictionary<string, string>>(Embedded.Text(file))!),
     ];
 
     /// <summary>Its BCP 47 tag.</summary>
     public string Tag => tag;
 
-    public IReadOnlyDictionary<string, string> Translations => translations;
+    public IReadOnlyDictionary<string, string> Translations => translations.Value;
 
-    public string this[string english] => translations.GetValueOrDefault(english, english);
+    public string this[string english] => translations.Value.GetValueOrDefault(english, english);
 
     /// <summary>Translates a template and fills its {0}, {1}, …. Whole numbers are counts, and get thousands separators.</summary>
     public string this[string template, params object?[] arguments] => string.Format(

@@ -91,12 +91,24 @@ internal sealed class PackWriter(Glossary glossary)
         }
     }
 
+    /// <summary>Makes room for so many more bytes at once.</summary>
+    public void Reserve(int byteCount)
+    {
+        if (length + byteCount > buffer.Length)
+        {
+            byte[] larger = GC.AllocateUninitializedArray<byte>(length + byteCount);
+            buffer.AsSpan(0, length).CopyTo(larger);
+            buffer = larger;
+        }
+    }
+
     /// <summary>Closes the pack and returns it, leaving the writer empty.</summary>
     public byte[] Finish()
     {
         uint checksum = PackFormat.Checksum(buffer.AsSpan(0, length));
         BinaryPrimitives.WriteUInt32LittleEndian(Take(sizeof(uint)), checksum);
-        byte[] packed = buffer[..length];
+        byte[] packed = GC.AllocateUninitializedArray<byte>(length);
+        buffer.AsSpan(0, length).CopyTo(packed);
         length = 0;
         return packed;
     }
@@ -128,7 +140,7 @@ internal sealed class PackWriter(Glossary glossary)
     {
         if (length + byteCount > buffer.Length)
         {
-            Array.Resize(ref buffer, 2 * (length + byteCount));
+            Reserve(length + (2 * byteCount));
         }
 
         return buffer.AsSpan(length, byteCount);

@@ -51,19 +51,20 @@ internal static class PackedInputs
     /// <summary>The row that has these cells, which are in the table's order.</summary>
     public static Row ToRow(Table table, ImmutableArray<Value> cells)
     {
-        var data = new Datum?[table.Columns.Count];
-        int position = 0;
-        foreach ((string name, Datum datum) in cells)
+        var data = new Datum[cells.Length];
+        (UInt128 filled, int position) = (0, 0);
+        for (int cell = 0; cell < cells.Length; cell++)
         {
-            while (table.Columns[position].Name != name)
+            while (table.Columns[position].Name != cells[cell].Key)
             {
                 position++;
             }
 
-            data[position] = datum;
+            filled |= UInt128.One << position++;
+            data[cell] = cells[cell].Datum;
         }
 
-        return new Row(table, data);
+        return new Row(table, filled, data);
     }
 
     private static void WriteCells(PackWriter pack, Row row)

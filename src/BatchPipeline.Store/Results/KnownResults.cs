@@ -3,6 +3,7 @@ using BatchPipeline.Engineering.Inputs;
 using BatchPipeline.Store.Packing;
 using Dapper;
 using Microsoft.Data.Sqlite;
+using SQLitePCL;
 
 namespace BatchPipeline.Store.Results;
 
@@ -24,17 +25,24 @@ internal sealed class KnownResults
     {
         details = new DetailReader(connection);
         LastId = connection.ExecuteScalar<long>("SELECT coalesce(max(id), 0) FROM results");
-        foreach ((long id, byte[] fingerprint, string verdictWord, double? utilisation, byte[]? handover) in
-            connection.Query<(long, byte[], string, double?, byte[]?)>(
-                "SELECT id, fingerprint, verdict, utilisation, handover FROM results WHERE fingerprint IS NOT NULL", buffered: false))
+        results.EnsureCapacity(connection.ExecuteScalar<int>("SELECT count(*) FROM results"));
+
+        // Read in place: Dapper would box and copy each cell of what may be millions of rows.
+        using SqliteCommand query = connection.CreateCommand();
+        query.CommandText = "SELECT id, fingerprint, verdict, utilisation, handover FROM results WHERE fingerprint IS NOT NULL";
+        using SqliteDataReader row = query.ExecuteReader();
+        while (row.Read())
         {
-            if (fingerprint.Length != Fingerprint.ByteCount || !Enum.TryParse(verdictWord, ignoreCase: true, out Verdict verdict)
-                || (handover is [_, ..] && !PackFormat.IsWhole(handover)))
+            long id = row.GetInt64(0);
+            ReadOnlySpan<byte> fingerprint = raw.sqlite3_column_blob(row.Handle, 1), handover = raw.sqlite3_column_blob(row.Handle, 4);
+            if (fingerprint.Length != Fingerprint.ByteCount || !Enum.TryParse(row.GetString(2), ignoreCase: true, out Verdict verdict)
+                || (!handover.IsEmpty && !PackFormat.IsWhole(handover)))
             {
                 throw StoreException.Damaged(connection.DataSource, $"result {id} is not as it was written");
             }
 
-            results[Fingerprint.FromBytes(fingerprint)] = new KnownResult(id, verdict, utilisation, handover ?? []);
+            double? utilisation = row.IsDBNull(3) ? null : row.GetDouble(3);
+            results[Fingerprint.FromBytes(fingerprint)] = new KnownResult(id, verdict, utilisation, handover.ToArray());
         }
     }
 

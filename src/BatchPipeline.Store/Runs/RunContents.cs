@@ -17,6 +17,9 @@ internal interface ISettledSubject
     ImmutableArray<InputError> Errors { get; }
 
     IReadOnlyList<ISettledSubject> Upstream { get; }
+
+    /// <summary>Its place in the ranking, from 1. <see cref="RunContents"/> sets it.</summary>
+    int Rank { get; set; }
 }
 
 /// <summary>An error in a run's input, under the rank of its subject; 0 where it has none.</summary>
@@ -25,19 +28,25 @@ internal readonly record struct RankedProblem(long Rank, InputError Error);
 /// <summary>What a completed run holds, ranked. Its rows are made as they are read, since there may be a million.</summary>
 internal sealed class RunContents
 {
+    private readonly ISettledSubject[] listed;
     private readonly ISettledSubject[] ranked;
     private readonly ImmutableArray<InputError> surveyProblems;
 
     public RunContents(IEnumerable<ISettledSubject> subjects, ImmutableArray<InputError> surveyProblems)
     {
         this.surveyProblems = surveyProblems;
-        ranked = [.. subjects];
+        listed = [.. subjects];
+        ranked = [.. listed];
         Array.Sort(Array.ConvertAll(ranked, subject => new Standing(subject)), ranked);
+        for (int index = 0; index < ranked.Length; index++)
+        {
+            ranked[index].Rank = index + 1;
+        }
     }
 
-    public IEnumerable<RunSubject> Subjects => ranked.Select((subject, index) => new RunSubject
+    public IEnumerable<RunSubject> Subjects => ranked.Select(subject => new RunSubject
     {
-        Rank = index + 1,
+        Rank = subject.Rank,
         Kind = subject.Kind.Name,
         Id = subject.Entry.Id,
         Name = subject.Entry.Name,
@@ -54,19 +63,24 @@ internal sealed class RunContents
 
     public IEnumerable<RankedProblem> Problems =>
         surveyProblems.Select(error => new RankedProblem(0, error))
-            .Concat(ranked.SelectMany(
-                (subject, index) => subject.Errors.Select(error => new RankedProblem(index + 1, error.At(subject.Entry.Origin)))));
+            .Concat(listed.Where(subject => !subject.Errors.IsEmpty).OrderBy(subject => subject.Rank)
+                .SelectMany(subject => subject.Errors.Select(error => new RankedProblem(subject.Rank, error.At(subject.Entry.Origin)))));
 
     public IEnumerable<KeyValuePair<(string Kind, string Region, Verdict Verdict), int>> Counts =>
-        ranked.CountBy(subject => (subject.Kind.Name, subject.Entry.Region ?? "", subject.Result.Verdict));
+        listed.CountBy(subject => (subject.Kind.Name, subject.Entry.Region ?? "", subject.Result.Verdict));
 
     /// <summary>Who draws on whom, by rank and in order.</summary>
     public List<(int Upstream, int Dependant)> Links()
     {
-        HashSet<ISettledSubject> drawnOn = [.. ranked.SelectMany(subject => subject.Upstream)];
-        var ranks = ranked.Index().Where(each => drawnOn.Contains(each.Item)).ToDictionary(each => each.Item, each => each.Index + 1);
-        List<(int, int)> links =
-            [.. ranked.SelectMany((subject, index) => subject.Upstream.Select(upstream => (ranks[upstream], index + 1)))];
+        List<(int, int)> links = new(listed.Length);
+        foreach (ISettledSubject subject in listed)
+        {
+            foreach (ISettledSubject upstream in subject.Upstream)
+            {
+                links.Add((upstream.Rank, subject.Rank));
+            }
+        }
+
         links.Sort();
         return links;
     }

@@ -17,6 +17,7 @@ internal sealed class TableReader : IDisposable
     private readonly RowShape shape;
     private readonly Cursor cursor;
     private readonly List<string> asides = [];
+    private readonly Datum?[] rowCells = new Datum?[Engineering.Inputs.Row.MaxColumns];
     private int asideCount;
 
     public TableReader(Header header, ImmutableArray<Heading> headings, Findings findings)
@@ -108,12 +109,13 @@ internal sealed class TableReader : IDisposable
     /// </summary>
     public Row ReadRow(Table table, List<InputError> errors)
     {
-        var cells = new Datum?[table.Columns.Count];
+        Span<Datum?> cells = rowCells.AsSpan(0, table.Columns.Count);
+        cells.Clear();
         foreach (Heading heading in known)
         {
-            if (table.Contains(heading.Column!))
+            if (table.Find(heading.Column!) is { } position)
             {
-                cells[table.PositionOf(heading.Column!)] = Read(heading, errors);
+                cells[position] = Read(heading, errors);
             }
         }
 
