@@ -103,10 +103,10 @@ internal sealed class Stage
         if (linker is not null && upstream is { Unsettled: > 0 } && subject.Entry.Errors.IsEmpty)
         {
             IReadOnlyList<string>? needs = linker.Needs(subject.Entry);
-            foreach (List<PlannedSubject> waiters in needs?.Select(id => upstream.byId[id].Waiters ??= []) ?? [upstream.waitersForAll])
+            subject.Awaited = needs?.Count ?? 1;
+            for (int need = 0; need < subject.Awaited; need++)
             {
-                waiters.Add(subject);
-                subject.Awaited++;
+                (needs is null ? upstream.waitersForAll : upstream.byId[needs[need]].Waiters ??= []).Add(subject);
             }
         }
 
