@@ -16,6 +16,9 @@ internal sealed class CatchmentLinker(Inventory inventory, Func<string, Handover
 
     private readonly IReadOnlyDictionary<string, Entry> catchments = inventory[CatchmentKind.Instance];
 
+    // The dams of one catchment become ready together.
+    private (string? CatchmentId, bool HasOwnFlow, Links Links) latest = (null, false, Links.None);
+
     public static double DesignPeakM3S(Subject dam) =>
         dam.Upstream[0].Figures.Find(DesignPeakKey)?.Number ?? throw new InvalidOperationException("The catchment offered no design peak.");
 
@@ -49,6 +52,17 @@ internal sealed class CatchmentLinker(Inventory inventory, Func<string, Handover
             return Links.None;
         }
 
+        bool hasOwnFlow = entry.Inputs.Has(CheckDamColumns.PeakFlow);
+        if ((latest.CatchmentId, latest.HasOwnFlow) != (id, hasOwnFlow))
+        {
+            latest = (id, hasOwnFlow, Draw(id, hasOwnFlow));
+        }
+
+        return latest.Links;
+    }
+
+    private Links Draw(string id, bool hasOwnFlow)
+    {
         if (!catchments.ContainsKey(id))
         {
             return new Links { Errors = [Error(id, "the id of a row of catchments")] };
@@ -57,7 +71,7 @@ internal sealed class CatchmentLinker(Inventory inventory, Func<string, Handover
         Handover handover = handoverOf(id);
         return new Links
         {
-            Upstream = [handover.Draw(CatchmentKind.Instance, id, Used(handover.Figures, entry.Inputs.Has(CheckDamColumns.PeakFlow)))],
+            Upstream = [handover.Draw(CatchmentKind.Instance, id, Used(handover.Figures, hasOwnFlow))],
             Errors = handover.IsValid ? [] : [Error(id, "a valid catchment; this one has errors of its own")],
         };
     }

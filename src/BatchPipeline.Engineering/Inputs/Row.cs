@@ -6,8 +6,11 @@ public sealed class Row
     internal const int MaxColumns = 128;
 
     // Most cells are empty, and a survey holds a million rows: keep only the filled ones, and a bit for each column.
-    private readonly UInt128 filled;
-    private readonly Datum[] data = [];
+    // Numbers apart from texts take half the room, and the collector need not look through them.
+    private readonly UInt128 hasNumber;
+    private readonly UInt128 hasText;
+    private readonly double[] numbers = [];
+    private readonly string[] texts = [];
 
     /// <summary>A row of <paramref name="table"/> with every cell empty.</summary>
     public Row(Table table) => Table = table;
@@ -18,40 +21,35 @@ public sealed class Row
         Table = table;
         for (int position = 0; position < cells.Length; position++)
         {
-            if (cells[position].HasValue)
+            if (cells[position] is { } datum)
             {
-                filled |= UInt128.One << position;
+                (datum.Text is null ? ref hasNumber : ref hasText) |= UInt128.One << position;
             }
         }
 
-        data = new Datum[(int)UInt128.PopCount(filled)];
-        int next = 0;
-        foreach (Datum? cell in cells)
+        numbers = hasNumber == 0 ? [] : new double[Count(hasNumber)];
+        texts = hasText == 0 ? [] : new string[Count(hasText)];
+        (int nextNumber, int nextText) = (0, 0);
+        foreach (ref readonly Datum? cell in cells)
         {
-            if (cell is { } datum)
+            if (cell?.Text is { } text)
             {
-                data[next++] = datum;
+                texts[nextText++] = text;
+            }
+            else if (cell is { } datum)
+            {
+                numbers[nextNumber++] = datum.Number;
             }
         }
     }
-
-    /// <summary>A row from its filled cells, in the table's order, and a bit for each of their columns.</summary>
-    internal Row(Table table, UInt128 filled, Datum[] data) => (Table, this.filled, this.data) = (table, filled, data);
 
     /// <summary>The table that it belongs to.</summary>
     public Table Table { get; }
 
-    internal int FilledCount => data.Length;
+    internal int FilledCount => numbers.Length + texts.Length;
 
     /// <summary>A cell as it was given, or null if it is empty.</summary>
-    public Datum? this[Column column]
-    {
-        get
-        {
-            UInt128 bit = UInt128.One << Table.PositionOf(column);
-            return (filled & bit) == 0 ? (Datum?)null : data[(int)UInt128.PopCount(filled & (bit - 1))];
-        }
-    }
+    public Datum? this[Column column] => At(Table.PositionOf(column));
 
     /// <summary>A copy with one cell filled. Ranges are checked when the row is assessed.</summary>
     /// <typeparam name="T">The type of the column's cells.</typeparam>
@@ -68,11 +66,10 @@ public sealed class Row
     /// <summary>The filled cells, in the table's order.</summary>
     internal IEnumerable<(Column Column, Datum Datum)> Cells()
     {
-        UInt128 left = filled;
-        foreach (Datum datum in data)
+        for (UInt128 left = hasNumber | hasText; left != 0; left &= left - 1)
         {
-            yield return (Table.Columns[(int)UInt128.TrailingZeroCount(left)], datum);
-            left &= left - 1;
+            int position = (int)UInt128.TrailingZeroCount(left);
+            yield return (Table.Columns[position], At(position).GetValueOrDefault());
         }
     }
 
@@ -104,5 +101,15 @@ public sealed class Row
                 yield return new InputError(column.Name, "", column.Expected);
             }
         }
+    }
+
+    private static int Count(UInt128 bits) => (int)UInt128.PopCount(bits);
+
+    private Datum? At(int position)
+    {
+        UInt128 bit = UInt128.One << position;
+        return (hasNumber & bit) != 0 ? numbers[Count(hasNumber & (bit - 1))]
+            : (hasText & bit) != 0 ? texts[Count(hasText & (bit - 1))]
+            : (Datum?)null;
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using BatchPipeline.Engineering.Assessments;
 using BatchPipeline.Engineering.Inputs;
 
@@ -51,20 +52,19 @@ internal static class PackedInputs
     /// <summary>The row that has these cells, which are in the table's order.</summary>
     public static Row ToRow(Table table, ImmutableArray<Value> cells)
     {
-        var data = new Datum[cells.Length];
-        (UInt128 filled, int position) = (0, 0);
-        for (int cell = 0; cell < cells.Length; cell++)
+        var data = default(RowCells);
+        int position = 0;
+        foreach ((string name, Datum datum) in cells)
         {
-            while (table.Columns[position].Name != cells[cell].Key)
+            while (table.Columns[position].Name != name)
             {
                 position++;
             }
 
-            filled |= UInt128.One << position++;
-            data[cell] = cells[cell].Datum;
+            data[position] = datum;
         }
 
-        return new Row(table, filled, data);
+        return new Row(table, data[..table.Columns.Count]);
     }
 
     private static void WriteCells(PackWriter pack, Row row)
@@ -74,5 +74,11 @@ internal static class PackedInputs
         {
             pack.Value(column.Name, datum);
         }
+    }
+
+    [InlineArray(Row.MaxColumns)]
+    private struct RowCells
+    {
+        private Datum? first;
     }
 }
