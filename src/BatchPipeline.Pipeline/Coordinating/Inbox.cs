@@ -54,10 +54,11 @@ internal sealed class Inbox
 }
 
 /// <summary>Hands replies to the run, and so acknowledges a result only after it is stored.</summary>
-internal sealed class InboxConsumer(Inbox inbox)
+internal sealed class InboxConsumer(Inbox inbox, ClaimCheck claimCheck)
     : IConsumer<BatchAssessed>, IConsumer<BatchInProgress>, IConsumer<BatchRefused>, IConsumer<AssessBatch>
 {
-    public Task Consume(ConsumeContext<BatchAssessed> context) => inbox.DeliverAsync(context.Message.RunKey, context.Message);
+    public Task Consume(ConsumeContext<BatchAssessed> context) =>
+        inbox.DeliverAsync(context.Message.RunKey, claimCheck.Claim(context.Message));
 
     public Task Consume(ConsumeContext<BatchInProgress> context) => inbox.DeliverAsync(context.Message.RunKey, context.Message);
 

@@ -26,14 +26,16 @@ internal sealed class MessageBus : IAsyncDisposable
     private readonly Broker? broker;
     private readonly bool servesOtherRuns;
     private readonly Endpoints endpoints;
+    private readonly ClaimCheck claimCheck;
 
     public MessageBus(KindSet kinds, Broker? broker, int workers, Inbox? inbox, ILoggerFactory loggers)
     {
         (this.broker, servesOtherRuns, Abandoned) = (broker, broker is not null && workers > 0, abandoned.Token);
         endpoints = new Endpoints(broker, workers, inbox?.RunKey);
+        claimCheck = new ClaimCheck(isInProcess: broker is null);
         IServiceCollection collection = new ServiceCollection()
             .AddSingleton(loggers).AddSingleton(typeof(ILogger<>), typeof(Logger<>))
-            .AddSingleton(this).AddSingleton(kinds).AddSingleton<BatchCalculator>();
+            .AddSingleton(this).AddSingleton(kinds).AddSingleton(claimCheck).AddSingleton<BatchCalculator>();
         if (inbox is not null)
         {
             collection.AddSingleton(inbox);
@@ -78,7 +80,7 @@ internal sealed class MessageBus : IAsyncDisposable
 
     /// <summary>Sends a reply to a run. If that run has ended, the broker drops it.</summary>
     public Task ReplyAsync(Guid runKey, object reply) =>
-        SendAsync(endpoints.Replies, reply, context => context.TrySetRoutingKey(BrokerNames.RoutingKey(runKey)));
+        SendAsync(endpoints.Replies, claimCheck.Leave(reply), context => context.TrySetRoutingKey(BrokerNames.RoutingKey(runKey)));
 
     /// <summary>
     /// Stops. Batches from a broker may be another run's, so they get time to finish; what does not goes back to the queue.

@@ -46,7 +46,14 @@ internal sealed class PackReader
 
     public float Single() => BinaryPrimitives.ReadSingleLittleEndian(Take(sizeof(float)));
 
-    public byte[] Bytes() => Take((int)Count()).ToArray();
+    public byte[] Bytes() => BytesInPlace().ToArray();
+
+    /// <summary>Copies nothing, and so keeps the whole pack alive.</summary>
+    public ReadOnlyMemory<byte> BytesInPlace()
+    {
+        int byteCount = Take((int)Count()).Length;
+        return packed.AsMemory(position - byteCount, byteCount);
+    }
 
     public ImmutableArray<T> List<T>(Func<PackReader, T> readItem)
     {

@@ -24,7 +24,7 @@ internal sealed record ResultRecord
     /// <summary>Empty unless the subject is valid and of a kind that others draw on.</summary>
     public required byte[] HandoverBytes { get; init; }
 
-    public required byte[] AssessmentBytes { get; init; }
+    public required ReadOnlyMemory<byte> AssessmentBytes { get; init; }
 
     public static ResultRecord Of(Kind kind, Assessment assessment, bool isDrawnOn, PackWriter pack)
     {
@@ -55,7 +55,7 @@ internal sealed record ResultRecord
             HeadlinesJson = pack.Text(),
             FailuresJson = pack.Text(),
             HandoverBytes = pack.Bytes(),
-            AssessmentBytes = pack.Bytes(),
+            AssessmentBytes = pack.BytesInPlace(),
         };
     }
 
@@ -72,7 +72,7 @@ internal sealed record ResultRecord
         pack.Text(HeadlinesJson);
         pack.Text(FailuresJson);
         pack.Bytes(HandoverBytes);
-        pack.Bytes(AssessmentBytes);
+        pack.Bytes(AssessmentBytes.Span);
     }
 
     private static IEnumerable<Value> Headlines(Kind kind, Assessment assessment)

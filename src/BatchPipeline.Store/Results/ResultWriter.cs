@@ -22,7 +22,7 @@ internal sealed class ResultWriter(SqliteConnection connection, KnownResults kno
             summaries.Integer(id).Blob(fingerprint.ToBytes()).Integer(runId).Text(record.Verdict.Word()).Text(record.GoverningCheck)
                 .Real(record.Utilisation).Integer(record.NotCheckedCount).Blob(record.HandoverBytes).Insert();
             details.Integer(id).Integer(glossaryId).Text(record.HeadlinesJson).Text(record.FailuresJson)
-                .Blob(inputs).Blob(record.AssessmentBytes).Insert();
+                .Blob(inputs).Blob(record.AssessmentBytes.Span).Insert();
         }
 
         return stored;
@@ -51,8 +51,8 @@ internal sealed class ResultWriter(SqliteConnection connection, KnownResults kno
         earlier.Verdict == result.Record.Verdict
         && earlier.HandoverBytes.AsSpan().SequenceEqual(result.Record.HandoverBytes)
         && connection.ExecuteScalar<bool>(
-            "SELECT inputs = @Inputs AND assessment = @AssessmentBytes FROM result_details WHERE result_id = @Id",
-            new { result.Inputs, result.Record.AssessmentBytes, earlier.Id });
+            "SELECT inputs = @Inputs AND assessment = @Assessment FROM result_details WHERE result_id = @Id",
+            new { result.Inputs, Assessment = result.Record.AssessmentBytes.ToArray(), earlier.Id });
 
     private long GlossaryId(Glossary glossary)
     {
