@@ -5,7 +5,7 @@ using RabbitMQ.Client;
 
 namespace BatchPipeline.Pipeline.Transport;
 
-/// <summary>The only place where one process and a cluster differ: the transport, and the queues that the consumers read.</summary>
+/// <summary>Where one process and a cluster differ: the transport, and the queues that the consumers read.</summary>
 internal sealed class Endpoints(Broker? broker, int workers, Guid? runKey)
 {
     private const int RepliesAtOnce = 16;
