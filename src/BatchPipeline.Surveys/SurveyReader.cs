@@ -39,7 +39,8 @@ internal static class SurveyReader
         // A bad storm that no catchment uses would otherwise go unmentioned.
         Dictionary<(Table, string), RecordSet> storms = gauges.ToStorms();
         findings.Notices.AddRange(
-            from set in storms.Values where !set.Errors.IsEmpty
+            from set in storms.Values
+            where !set.Errors.IsEmpty
             select $"{set.Errors[0]}. Any catchment that uses these storms is invalid.");
         return new Inventory(kinds, settings.ToRow(), entries)
         {
