@@ -37,6 +37,27 @@ public sealed class AgencyFileTests : SurveyTest
         Assert.Equal((2, 0, 0), (Read().Count, Read().Problems.Length, Read().Notices.Length));
     }
 
+    [Theory] // Only if they are on 12 July do the first two add to the last
+    [InlineData("12/07/2020 01:00", "12/07/2020 02:00", "13/07/2020 14:00")]
+    [InlineData("7/12/2020 1:00 AM", "7/12/2020 2:00 AM", "7/13/2020 2:00 PM")]
+    [InlineData("12 Jul 2020 1:00", "12-July-2020 2:00", "13.07.2020 14:00")]
+    public void Dates_with_the_year_last_go_by_those_that_show_which_is_the_day(string first, string second, string third)
+    {
+        Folder.Write("rainfall.csv", $"gauge_id,time,depth_mm\nG,{first},1\nG,{second},2\nG,{third},4\nG,2020-07-12 03:00,8");
+
+        Assert.Equal("2020: 11, 8", Years("G"));
+    }
+
+    [Theory]
+    [InlineData("1/7/2020", "2/7/2020")]
+    [InlineData("13/7/2020", "7/14/2020")]
+    public void Dates_that_do_not_settle_which_is_the_day_are_not_guessed(string first, string second)
+    {
+        Folder.Write("rainfall.csv", $"gauge_id,time,depth_mm\nG,{first},1\nG,{second},2");
+
+        Assert.Equal([first, second], Read()[Kinds.Gauge]["G"].Errors.Select(error => error.Found));
+    }
+
     [Fact]
     public void A_jma_download_gives_each_stations_first_column_of_rain_whatever_its_flag()
     {

@@ -9,7 +9,8 @@ namespace BatchPipeline.Surveys.Rainfall;
 internal readonly record struct ReadingTime(DateOnly Date, int? Hour)
 {
     public static string Expected { get; } =
-        $"year-month-day from {AnnualMaximumColumns.FirstYear} to {AnnualMaximumColumns.LastYear}, perhaps with a whole hour";
+        $"year-month-day from {AnnualMaximumColumns.FirstYear} to {AnnualMaximumColumns.LastYear}, perhaps with a whole hour "
+        + "(with the year last, the column must show which is the day; Excel's day numbers must be formatted as dates)";
 
     /// <summary>Reads <c>2024-07-25</c>, <c>2024/7/25 14:00</c>, <c>113/07/25</c>, <c>2024年7月25日14時</c> or <c>2024072514</c>.</summary>
     public static ReadingTime? Parse(ReadOnlySpan<char> text)
@@ -53,8 +54,18 @@ internal readonly record struct ReadingTime(DateOnly Date, int? Hour)
             ? number
             : null;
 
-    /// <summary>This date at <c>14</c>, <c>14:00</c> or <c>14:00:00</c>; null if that is no whole hour.</summary>
-    public ReadingTime? At(ReadOnlySpan<char> clock)
+    /// <summary>This date at <c>14</c>, <c>14:00</c>, <c>2:00:00 PM</c> or <c>下午 02:00</c>; null if that is no whole hour.</summary>
+    public ReadingTime? At(ReadOnlySpan<char> clock) => clock switch
+    {
+        [.., 'A' or 'P', 'M'] => InHalfDay(clock[..^2], isAfternoon: clock[^2] == 'P'),
+        ['上' or '下', '午', ..] => InHalfDay(clock[2..], isAfternoon: clock[0] == '下'),
+        _ => InDay(clock),
+    };
+
+    private ReadingTime? InHalfDay(ReadOnlySpan<char> clock, bool isAfternoon) =>
+        InDay(clock.Trim()) is { Hour: >= 1 and <= 12 and { } hour } ? this with { Hour = (hour % 12) + (isAfternoon ? 12 : 0) } : null;
+
+    private ReadingTime? InDay(ReadOnlySpan<char> clock)
     {
         int colon = clock.IndexOf(':') is >= 0 and var index ? index : clock.Length;
         int lastHour = Date == new DateOnly(AnnualMaximumColumns.LastYear, 12, 31) ? 23 : 24;

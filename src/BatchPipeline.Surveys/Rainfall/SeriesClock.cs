@@ -10,6 +10,7 @@ internal sealed class SeriesClock
 {
     private readonly DownloadName? name;
     private readonly int? date, year, month, day, hour;
+    private readonly YearLastDates? yearLast;
 
     private SeriesClock(Header header, DownloadName? name)
     {
@@ -42,6 +43,8 @@ internal sealed class SeriesClock
             (year, month, day) = (Ordinal(SeriesColumns.Year), Ordinal(SeriesColumns.Month), Ordinal(SeriesColumns.Day));
             date = day is null && header.Headings[0].Text == "" ? 0 : null;
         }
+
+        yearLast = date is { } dates ? new YearLastDates(header.Sheet, dates) : null;
     }
 
     /// <summary>Null if the header and the name together do not give dates.</summary>
@@ -61,7 +64,7 @@ internal sealed class SeriesClock
 
         string[] cells =
             [.. header.Sheet.Head[header.LastRow..].Select(row => row.ElementAtOrDefault(ordinal) ?? "").Where(cell => cell != "")];
-        int[] days = [.. cells.Select(cell => ReadingTime.Parse(cell)?.Date.DayNumber).OfType<int>()];
+        int[] days = [.. cells.Select(cell => Parse(cell)?.Date.DayNumber).OfType<int>()];
         return days.Length == 0
             ? cells.Length > 0 && cells.All(cell => ReadingTime.Parse($"{cell}-01") is not null)
             : days.Length > 2 && days.Zip(days[1..], (earlier, later) => later - earlier).All(step => step is >= 28 and <= 31);
@@ -71,10 +74,10 @@ internal sealed class SeriesClock
     {
         ReadingTime? time = (date, day) switch
         {
-            ({ } whole, null) => ReadingTime.Parse(row[whole]),
+            ({ } whole, null) => Parse(row[whole]),
 
             // A month report's collector puts one date, or the month, on every row.
-            ({ } ofMonth, { } ofDay) => (ReadingTime.Parse(row[ofMonth]) ?? ReadingTime.Parse($"{row[ofMonth]}-01")) is { Date: var stamp }
+            ({ } ofMonth, { } ofDay) => (Parse(row[ofMonth]) ?? ReadingTime.Parse($"{row[ofMonth]}-01")) is { Date: var stamp }
                 ? ReadingTime.Of(stamp.Year, stamp.Month, ReadingTime.Whole(row[ofDay]))
                 : null,
             _ => ReadingTime.Of(
@@ -88,6 +91,8 @@ internal sealed class SeriesClock
     /// <summary>The row's time as it was typed.</summary>
     public string TextOf(Cursor row) =>
         string.Join(' ', new[] { date, year, month, day, hour }.OfType<int>().Select(each => row[each].ToString())).Trim();
+
+    private ReadingTime? Parse(ReadOnlySpan<char> text) => ReadingTime.Parse(text) ?? yearLast?.Parse(text);
 
     /// <summary>Whether CODiS's ObsTime is a month report's day, and not a day report's hour.</summary>
     private bool CountsDays(Header header, int observed)
