@@ -27,7 +27,8 @@ internal static class Database
         }
 
         // Not opened read-only: such a connection cannot tidy away the -wal and -shm files when it is the last to close.
-        return Open(path, SqliteOpenMode.ReadWrite, connection => connection.Execute("PRAGMA query_only = ON"));
+        // The default cache holds only 64 of our pages, too few to compare two runs.
+        return Open(path, SqliteOpenMode.ReadWrite, connection => connection.Execute("PRAGMA query_only = ON; PRAGMA cache_size = -32768"));
     }
 
     /// <summary>Opens the file, creating or upgrading it as needed.</summary>
