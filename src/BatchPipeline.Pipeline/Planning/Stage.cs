@@ -18,6 +18,7 @@ internal sealed class Stage
     private readonly List<PlannedSubject> waitersForAll = [];
     private readonly Dictionary<string, PlannedSubject> byId = [];
     private readonly Dictionary<string, Handover> recentHandovers = [];
+    private (ImmutableArray<Upstream> Links, PlannedSubject[] Subjects) latestLinks = ([], []);
 
     public Stage(Inventory inventory, Kind kind, Stage? upstream)
     {
@@ -58,7 +59,7 @@ internal sealed class Stage
         (Subject subject, ImmutableArray<InputError> errors) = planned.Entry.Prepare(linker);
         if (upstream is not null)
         {
-            planned.Upstream = subject.Upstream.Select(each => upstream.byId[each.Id]).ToArray();
+            planned.Upstream = upstream.Planned(subject.Upstream);
         }
 
         byte[] inputs = PackedInputs.Pack(Pack, subject);
@@ -91,6 +92,16 @@ internal sealed class Stage
         {
             waiter.Stage.ready.Enqueue(waiter);
         }
+    }
+
+    private PlannedSubject[] Planned(ImmutableArray<Upstream> links)
+    {
+        if (links != latestLinks.Links)
+        {
+            latestLinks = (links, [.. links.Select(link => byId[link.Id])]);
+        }
+
+        return latestLinks.Subjects;
     }
 
     private void Admit(PlannedSubject subject)

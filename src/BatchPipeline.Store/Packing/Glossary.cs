@@ -16,10 +16,13 @@ internal sealed class Glossary
     {
         Words = [.. words];
         numbers = Words.Index().ToDictionary(each => each.Item, each => each.Index);
+        LongestWord = Words.Select(word => word.Length).DefaultIfEmpty().Max();
         Digest = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', Words))).AsSpan(0, 8));
     }
 
     public ImmutableArray<string> Words { get; }
+
+    public int LongestWord { get; }
 
     /// <summary>Equal for equal glossaries.</summary>
     public string Digest { get; }

@@ -45,7 +45,7 @@ internal sealed class PackWriter(Glossary glossary)
 
     public void Text(string text)
     {
-        if (TryFindWord(text, out int number))
+        if (text.Length <= glossary.LongestWord && TryFindWord(text, out int number))
         {
             Tagged(DatumTag.Word, number);
         }
