@@ -26,7 +26,7 @@ foreach (IBenchmark benchmark in all.Where(benchmark => args.Length == 0 || args
     {
         foreach (Measurement row in benchmark.Run())
         {
-            string peer = row.Peer is var (name, cpuS) ? $"{name} | {cpuS:G3} s | {cpuS / row.CpuS:F1}×" : " | | ";
+            string peer = row.Peer is var (name, cpuS) ? $"{name} | {cpuS:G3} s | {cpuS / row.CpuS:G3}×" : " | | ";
             string result = row.Target.Length == 0 ? "" : row.IsMet ? "met" : "MISSED";
             Console.WriteLine($"| {benchmark.Name} | {row.Work} | {row.CpuS:G3} s | {peer} | {row.Target} | {result} |");
             allMet &= row.IsMet;
