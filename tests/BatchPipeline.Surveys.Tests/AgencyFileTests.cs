@@ -16,6 +16,7 @@ public sealed class AgencyFileTests : SurveyTest
     [InlineData("G_2020.csv", ",Precp\n2020-07-01 23:00:00,10\n2020-07-02 00:00:00,20\n2020-07-02 01:00:00,5", "2020: 35, 20")]
     [InlineData("x.csv", "Date,Station,ObsTime,Precp\n2020-07-01,G,23,T\n2020-07-01,G,24,7\n2020-07-02,G,1,X\n2020-07-02,G,2,8",
         "2020: 15, 8")]
+    [InlineData("x.csv", "Date,Station,ObsTime,Precp\n7/13/2020,G,1,7\n7/13/2020,G,2,8", "2020: 15, 8")]
     [InlineData("G-2020-07-01.csv", "觀測時間(hour),降水量(mm)\t\nObsTime,Precp\n01,4\n02,...\n03,6", "2020: 10, 6")]
     [InlineData("G-2020-07.csv", "觀測時間(day),降水量(mm)\nObsTime,Precp\n01,4\n02,/\n03,6", "2020: 6")]
     [InlineData("G_2020-07.csv", "Date,station name,ObsTime,Precp,PrecpMax10\n2020-07-02,丙,01,4,1\n2020-07-02,丙,02,6,1", "2020: 6")]

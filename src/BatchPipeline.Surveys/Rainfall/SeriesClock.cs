@@ -10,7 +10,8 @@ internal sealed class SeriesClock
 {
     private readonly DownloadName? name;
     private readonly int? date, year, month, day, hour;
-    private readonly YearLastDates? yearLast;
+    private readonly Sheet sheet;
+    private YearLastDates? yearLast;
 
     private SeriesClock(Header header, DownloadName? name)
     {
@@ -19,7 +20,7 @@ internal sealed class SeriesClock
         int? Ordinal(Column column) => Ordinals(column) is [var first, ..] ? first : null;
 
         // Of two such columns, as 日期 and 時間, the second is the hour.
-        this.name = name;
+        (sheet, this.name) = (header.Sheet, name);
         int[] times = Ordinals(SeriesColumns.Date, SeriesColumns.JmaDate, ReadingColumns.Time);
         (date, hour) = (times is [var first, ..] ? first : null, times is [_, var second, ..] ? second : Ordinal(SeriesColumns.Hour));
         if (Ordinal(SeriesColumns.ObsTime) is { } observed)
@@ -43,8 +44,6 @@ internal sealed class SeriesClock
             (year, month, day) = (Ordinal(SeriesColumns.Year), Ordinal(SeriesColumns.Month), Ordinal(SeriesColumns.Day));
             date = day is null && header.Headings[0].Text == "" ? 0 : null;
         }
-
-        yearLast = date is { } dates ? new YearLastDates(header.Sheet, dates) : null;
     }
 
     /// <summary>Null if the header and the name together do not give dates.</summary>
@@ -92,7 +91,9 @@ internal sealed class SeriesClock
     public string TextOf(Cursor row) =>
         string.Join(' ', new[] { date, year, month, day, hour }.OfType<int>().Select(each => row[each].ToString())).Trim();
 
-    private ReadingTime? Parse(ReadOnlySpan<char> text) => ReadingTime.Parse(text) ?? yearLast?.Parse(text);
+    /// <summary>Reads a cell of the column of dates.</summary>
+    private ReadingTime? Parse(ReadOnlySpan<char> text) =>
+        ReadingTime.Parse(text) ?? (date is { } ordinal ? (yearLast ??= new YearLastDates(sheet, ordinal)).Parse(text) : null);
 
     /// <summary>Whether CODiS's ObsTime is a month report's day, and not a day report's hour.</summary>
     private bool CountsDays(Header header, int observed)
@@ -104,7 +105,7 @@ internal sealed class SeriesClock
             .. from row in head[header.LastRow..]
                let number = ReadingTime.Whole(row.ElementAtOrDefault(observed))
                where number is not null
-               select (number, date is { } ordinal ? ReadingTime.Parse(row.ElementAtOrDefault(ordinal))?.Date.Day : name?.Day),
+               select (number, date is { } ordinal ? Parse(row.ElementAtOrDefault(ordinal))?.Date.Day : name?.Day),
         ];
         return !headers.Contains("觀測時間(hour)") && (
             headers.Intersect(["觀測時間(day)", "precpmax10", "stnpresmax"]).Any()
