@@ -31,7 +31,7 @@ internal sealed class Supervisor(PipelineOptions options, TimeProvider clock, IL
     /// <exception cref="PipelineException">The broker has been away, or every worker has refused, for too long.</exception>
     public void Observe(Tick tick)
     {
-        // With no broker, or with the refusing worker gone, there is nobody whose refusal lasts.
+        // In an outage, or with every worker gone, there is nobody whose refusal lasts.
         if (tick.Outage is not null || tick.Queue is { Workers: 0 })
         {
             refusals = null;

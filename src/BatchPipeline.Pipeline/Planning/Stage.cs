@@ -18,7 +18,6 @@ internal sealed class Stage
     private readonly List<PlannedSubject> waitersForAll = [];
     private readonly Dictionary<string, PlannedSubject> byId = [];
     private readonly Dictionary<string, Handover> recentHandovers = [];
-    private (ImmutableArray<Upstream> Links, PlannedSubject[] Subjects) latestLinks = ([], []);
 
     public Stage(Inventory inventory, Kind kind, Stage? upstream)
     {
@@ -59,7 +58,7 @@ internal sealed class Stage
         (Subject subject, ImmutableArray<InputError> errors) = planned.Entry.Prepare(linker);
         if (upstream is not null)
         {
-            planned.Upstream = upstream.Planned(subject.Upstream);
+            planned.Upstream = subject.Upstream.Select(each => upstream.byId[each.Id]).ToArray();
         }
 
         byte[] inputs = PackedInputs.Pack(Pack, subject);
@@ -94,16 +93,6 @@ internal sealed class Stage
         }
     }
 
-    private PlannedSubject[] Planned(ImmutableArray<Upstream> links)
-    {
-        if (links != latestLinks.Links)
-        {
-            latestLinks = (links, [.. links.Select(link => byId[link.Id])]);
-        }
-
-        return latestLinks.Subjects;
-    }
-
     private void Admit(PlannedSubject subject)
     {
         if (IsDrawnOn)
@@ -114,10 +103,10 @@ internal sealed class Stage
         if (linker is not null && upstream is { Unsettled: > 0 } && subject.Entry.Errors.IsEmpty)
         {
             IReadOnlyList<string>? needs = linker.Needs(subject.Entry);
-            subject.Awaited = needs?.Count ?? 1;
-            for (int need = 0; need < subject.Awaited; need++)
+            foreach (List<PlannedSubject> waiters in needs?.Select(id => upstream.byId[id].Waiters ??= []) ?? [upstream.waitersForAll])
             {
-                (needs is null ? upstream.waitersForAll : upstream.byId[needs[need]].Waiters ??= []).Add(subject);
+                waiters.Add(subject);
+                subject.Awaited++;
             }
         }
 

@@ -28,6 +28,7 @@ internal readonly record struct RankedProblem(long Rank, InputError Error);
 /// <summary>What a completed run holds, ranked. Its rows are made as they are read, since there may be a million.</summary>
 internal sealed class RunContents
 {
+    // As they lie in memory, which is quicker to walk where order does not matter.
     private readonly ISettledSubject[] listed;
     private readonly ISettledSubject[] ranked;
     private readonly ImmutableArray<InputError> surveyProblems;
@@ -63,8 +64,8 @@ internal sealed class RunContents
 
     public IEnumerable<RankedProblem> Problems =>
         surveyProblems.Select(error => new RankedProblem(0, error))
-            .Concat(listed.Where(subject => !subject.Errors.IsEmpty).OrderBy(subject => subject.Rank)
-                .SelectMany(subject => subject.Errors.Select(error => new RankedProblem(subject.Rank, error.At(subject.Entry.Origin)))));
+            .Concat(ranked.SelectMany(
+                subject => subject.Errors.Select(error => new RankedProblem(subject.Rank, error.At(subject.Entry.Origin)))));
 
     public IEnumerable<KeyValuePair<(string Kind, string Region, Verdict Verdict), int>> Counts =>
         listed.CountBy(subject => (subject.Kind.Name, subject.Entry.Region ?? "", subject.Result.Verdict));

@@ -50,8 +50,9 @@ internal static class TextEncodings
     }
 
     public static InputError Fault(string cell, Encoding encoding) => new(
-        null, Excerpt.Of(cell.Replace(Undecodable, '\uFFFD')),
-            $"{encoding.WebName} text like the rest of the file: retype it, or {Remedy}");
+        null,
+        Excerpt.Of(cell.Replace(Undecodable, '\uFFFD')),
+        $"{encoding.WebName} text like the rest of the file: retype it, or {Remedy}");
 
     /// <summary>By the byte order mark, or by the zero bytes that UTF-16 has in every comma and digit.</summary>
     private static int? WideCodePage(ReadOnlySpan<byte> start)
